@@ -1,0 +1,22 @@
+package dev.fewops.processor.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What makes two operations congruent (Downey, Sethi and Tarjan, "Variations on the Common
+ * Subexpression Problem"): the same operator on the same classes of operands.
+ *
+ * <p>Where operands commute their numbers are sorted, which gives the symmetric congruence of
+ * section 4.1.
+ *
+ * @param operands the number of each operand's class
+ */
+public record Signature(Op op, Domain domain, @Nullable Object detail, List<Integer> operands) {
+  /** Puts commuting operands in order. */
+  public Signature {
+    if (operands.size() == 2 && op.commutesIn(domain) && operands.get(0) > operands.get(1)) {
+      operands = List.of(operands.get(1), operands.get(0));
+    }
+  }
+}
