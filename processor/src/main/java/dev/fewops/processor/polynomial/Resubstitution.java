@@ -1,0 +1,165 @@
+package dev.fewops.processor.polynomial;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a polynomial as a sum of multiples of polynomials that are computed anyway, as logic
+ * synthesis does with the nodes of a network.
+ *
+ * <p>The multiples are chosen by matching pursuit (Mallat and Zhang): again and again, subtract the
+ * one that leaves the least. They may overlap, which finds the recurrences among the cofactors of a
+ * resultant. But they have no monomial that the polynomial lacks, so no term vanishes. Finding them
+ * takes one look-up for each pair of terms.
+ */
+final class Resubstitution {
+  private static final int MAX_TERMS = 200;
+  private static final double SIZE_WEIGHT = 1;
+  private static final double STEP_WEIGHT = 1;
+
+  /** A known polynomial times a monomial, and the places of that product's terms in the target. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Multiple(Polynomial known, Monomial monomial, int[] places) {}
+
+  private record Step(Multiple multiple, double coefficient) {}
+
+  private final Budget budget;
+
+  /** By the ratio of their first two monomials, which a multiple has too. */
+  private final Map<Long, List<Polynomial>> known = new HashMap<>();
+
+  Resubstitution(Budget budget) {
+    this.budget = budget;
+  }
+
+  void add(Polynomial polynomial) {
+    if (polynomial.size() <= MAX_TERMS) {
+      known.computeIfAbsent(gap(polynomial, 0, 1), gap -> new ArrayList<>()).add(polynomial);
+    }
+  }
+
+  /** Products whose sum is the target, or none if what is known does not help. */
+  List<Product> of(Polynomial target) {
+    if (target.size() < 3 || target.size() > MAX_TERMS) {
+      return List.of();
+    }
+    List<Multiple> multiples = multiples(target);
+    double[] rest = new double[target.size()];
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = target.coefficient(i);
+    }
+    Map<Polynomial, Polynomial> quotients = new LinkedHashMap<>();
+    int steps = 0;
+    for (Step step; steps < rest.length && (step = bestStep(multiples, rest)) != null; steps++) {
+      Multiple multiple = step.multiple();
+      for (int i = 0; i < multiple.places().length; i++) {
+        rest[multiple.places()[i]] = after(multiple, step.coefficient(), i, rest);
+      }
+      Polynomial term = Polynomial.term(step.coefficient(), multiple.monomial());
+      quotients.merge(multiple.known(), term, Polynomial::plus);
+    }
+    Polynomial.Builder builder = new Polynomial.Builder(rest.length);
+    for (int i = 0; i < rest.length; i++) {
+      builder.add(rest[i], target.monomial(i));
+    }
+    Polynomial remainder = builder.build();
+    if (steps + remainder.size() >= target.size()) {
+      return List.of();
+    }
+    List<Product> products = new ArrayList<>();
+    for (Map.Entry<Polynomial, Polynomial> entry : quotients.entrySet()) {
+      if (!entry.getValue().isExact()) {
+        return List.of();
+      } else if (entry.getValue().size() > 0) {
+        products.add(new Product(entry.getValue(), entry.getKey()));
+      }
+    }
+    if (remainder.size() > 0) {
+      products.add(new Product(Polynomial.ONE, remainder));
+    }
+    return products;
+  }
+
+  private List<Multiple> multiples(Polynomial target) {
+    List<Multiple> multiples = new ArrayList<>();
+    budget.spend((long) target.size() * target.size() / 6);
+    for (int i = 0; i < target.size(); i++) {
+      for (int j = i + 1; j < target.size(); j++) {
+        List<Polynomial> candidates = known.get(gap(target, i, j));
+        if (candidates == null) {
+          continue;
+        }
+        budget.spend(candidates.size() / 3);
+        for (Polynomial candidate : candidates) {
+          Multiple multiple =
+              candidate.size() - 1 <= target.size() - j ? fit(candidate, target, i) : null;
+          if (multiple != null) {
+            multiples.add(multiple);
+          }
+        }
+      }
+    }
+    return multiples;
+  }
+
+  /** The multiple that starts at a term of the target, if the target has all of its monomials. */
+  private static @Nullable Multiple fit(Polynomial candidate, Polynomial target, int start) {
+    if (!candidate.monomial(0).divides(target.monomial(start))) {
+      return null;
+    }
+    long shift = target.monomial(start).weight() - candidate.monomial(0).weight();
+    int[] places = new int[candidate.size()];
+    for (int i = places.length - 1; i >= 0; i--) {
+      places[i] = target.indexOf(candidate.monomial(i).weight() + shift);
+      if (places[i] < 0) {
+        return null;
+      }
+    }
+    return new Multiple(candidate, target.monomial(start).over(candidate.monomial(0)), places);
+  }
+
+  /** Tries each multiple with each coefficient that removes a term. */
+  private @Nullable Step bestStep(List<Multiple> multiples, double[] rest) {
+    Step best = null;
+    double bestGain = 0;
+    for (Multiple multiple : multiples) {
+      int[] places = multiple.places();
+      double tried = 0;
+      for (int i = 0; i < places.length; i++) {
+        double coefficient = rest[places[i]] / multiple.known().coefficient(i);
+        if (coefficient == 0 || coefficient == tried || !Coefficients.isWhole(coefficient)) {
+          continue;
+        }
+        tried = coefficient;
+        budget.spend(1 + places.length / 3);
+        double gain = -STEP_WEIGHT * burden(coefficient);
+        for (int j = 0; j < places.length; j++) {
+          gain += burden(rest[places[j]]) - burden(after(multiple, coefficient, j, rest));
+        }
+        if (gain > bestGain) {
+          bestGain = gain;
+          best = new Step(multiple, coefficient);
+        }
+      }
+    }
+    return best;
+  }
+
+  private static double after(Multiple multiple, double coefficient, int term, double[] rest) {
+    double taken = Coefficients.product(coefficient, multiple.known().coefficient(term));
+    return Coefficients.sum(rest[multiple.places()[term]], -taken);
+  }
+
+  /** How far a coefficient is from gone. A smaller one is nearer, as it has fewer parts. */
+  private static double burden(double coefficient) {
+    return coefficient == 0 ? 0 : 1 + SIZE_WEIGHT * (Math.sqrt(Math.abs(coefficient)) - 1);
+  }
+
+  private static long gap(Polynomial polynomial, int i, int j) {
+    return polynomial.monomial(i).weight() - polynomial.monomial(j).weight();
+  }
+}
