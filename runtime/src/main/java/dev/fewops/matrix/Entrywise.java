@@ -14,19 +14,14 @@ final class Entrywise {
 
   /** C = α op(A). */
   static void scale(int m, int n, double alpha, double[] a, boolean transposeA, double[] c) {
-    if (!reorders(m, n, transposeA)) {
+    if (reorders(m, n, transposeA)) {
+      transpose(m, n, a == c ? Arrays.copyOf(a, m * n) : a, 0, m, c, 0, n);
+      if (alpha != 1) {
+        scale(m, n, alpha, c, false, c);
+      }
+    } else {
       for (int i = 0, size = m * n; i < size; i++) {
         c[i] = alpha * a[i];
-      }
-      return;
-    }
-    double[] source = a == c ? Arrays.copyOf(a, m * n) : a;
-    for (int from = 0; from < n; from += STRIP) {
-      int to = Math.min(n, from + STRIP);
-      for (int i = 0; i < m; i++) {
-        for (int j = from; j < to; j++) {
-          c[i * n + j] = alpha * source[j * m + i];
-        }
       }
     }
   }
@@ -61,6 +56,26 @@ final class Entrywise {
       for (int i = 0; i < m; i++) {
         for (int j = from; j < to; j++) {
           c[i * n + j] = alpha * x[i * xDown + j * xRight] + beta * y[i * yDown + j * yRight];
+        }
+      }
+    }
+  }
+
+  /** Writes the m×n transpose of one part of an array to another. Both have contiguous rows. */
+  static void transpose(
+      int m, int n, double[] a, int aAt, int aDown, double[] c, int cAt, int cDown) {
+    for (int from = 0; from < m; from += STRIP) {
+      int end = cAt + Math.min(m, from + STRIP) * cDown;
+      for (int j = 0; j < n; j += 4) {
+        int j1 = Math.min(1, n - 1 - j), j2 = Math.min(2, n - 1 - j), j3 = Math.min(3, n - 1 - j);
+        int a1 = j1 * aDown, a2 = j2 * aDown, a3 = j3 * aDown;
+        for (int p = aAt + j * aDown + from, q = cAt + from * cDown + j;
+            q != end + j;
+            p++, q += cDown) {
+          c[q] = a[p];
+          c[q + j1] = a[p + a1];
+          c[q + j2] = a[p + a2];
+          c[q + j3] = a[p + a3];
         }
       }
     }

@@ -6,6 +6,9 @@ import java.util.Arrays;
  * A square matrix A, factored once by {@link Kernels#factor} for any number of solves. It is
  * immutable, and follows the conventions of {@link Kernels}.
  *
+ * <p>A diagonal or triangular A is used as it is. A symmetric one gets Cholesky's method if it
+ * turns out positive definite, and any other an LU decomposition with partial pivoting.
+ *
  * <p>A singular A throws nothing here, but its solutions are meaningless. Generated code asks
  * {@link #isWellConditioned} first, and otherwise runs the formula as it was written.
  */
@@ -13,77 +16,101 @@ public final class Factorization {
   /** The square root of the precision: a pivot this small has lost half of its digits. */
   private static final double HALF_PRECISION = 0x1p-26;
 
+  private static final int[] NO_SWAPS = {};
+
+  /** What the array of factors holds. */
+  enum Form {
+    DIAGONAL,
+    LOWER,
+    UPPER,
+    CHOLESKY,
+    LU;
+
+    boolean hasTwoFactors() {
+      return this == CHOLESKY || this == LU;
+    }
+  }
+
+  final Form form;
   private final int n;
   private final double[] factors;
   private final int[] swaps;
   private final double smallestPivot;
   private final double largestPivot;
 
-  /** The least ratio of a pivot to the magnitudes that were summed to give it. */
-  private final double survival;
+  /** The least {@linkplain #survival survival} of a pivot, and which pivot that is. */
+  private final double leastSurvival;
 
-  private Factorization(int n, double[] factors, int[] swaps) {
+  private final int weakest;
+
+  private Factorization(Form form, int n, double[] factors, int[] swaps) {
+    this.form = form;
     this.n = n;
     this.factors = factors;
     this.swaps = swaps;
     double smallest = Double.POSITIVE_INFINITY;
     double largest = 0;
     double least = 1;
+    int leastAt = 0;
     for (int i = 0; i < n; i++) {
       double pivot = Math.abs(factors[i * n + i]);
-      double summed = pivot;
-      for (int j = 0; j < i; j++) {
-        summed += Math.abs(factors[i * n + j] * factors[j * n + i]);
-      }
       smallest = Math.min(smallest, pivot);
       largest = Math.max(largest, pivot);
-      least = Math.min(least, pivot == 0 ? 0 : pivot / summed);
+      double survival = form.hasTwoFactors() ? survival(i) : 1;
+      if (survival < least) {
+        least = survival;
+        leastAt = i;
+      }
     }
     this.smallestPivot = smallest;
     this.largestPivot = largest;
-    this.survival = least;
+    this.leastSurvival = least;
+    this.weakest = leastAt;
   }
 
   static Factorization of(int n, double[] a, boolean overwrite) {
-    double[] lu = overwrite ? a : Arrays.copyOf(a, n * n);
-    int[] swaps = new int[n];
-    for (int j = 0; j < n; j++) {
-      int p = j;
-      for (int i = j + 1; i < n; i++) {
-        if (Math.abs(lu[i * n + j]) > Math.abs(lu[p * n + j])) {
-          p = i;
-        }
-      }
-      swaps[j] = p;
-      swap(lu, j * n, p * n, 1, n);
-      for (int i = j + 1; i < n; i++) {
-        if (lu[j * n + j] != 0) {
-          lu[i * n + j] /= lu[j * n + j];
-        }
-        for (int q = j + 1; q < n; q++) {
-          lu[i * n + q] -= lu[i * n + j] * lu[j * n + q];
-        }
-      }
+    int size = n * n;
+    double[] factors = overwrite ? a : Arrays.copyOf(a, size);
+    boolean upper = Structure.isUpperTriangular(n, a, false);
+    boolean lower = Structure.isUpperTriangular(n, a, true);
+    if ((upper || lower) && Structure.isFinite(size, a)) {
+      Form form = upper && lower ? Form.DIAGONAL : upper ? Form.UPPER : Form.LOWER;
+      return new Factorization(form, n, factors, NO_SWAPS);
     }
-    return new Factorization(n, lu, swaps);
+    if (Structure.isSymmetric(n, a)) {
+      double[] original = a;
+      if (overwrite) {
+        original = n <= Cholesky.SMALL ? Workspace.SMALL_COPY.take(size) : new double[size];
+        System.arraycopy(a, 0, original, 0, size);
+      }
+      if (Cholesky.factor(n, factors)) {
+        return new Factorization(Form.CHOLESKY, n, factors, NO_SWAPS);
+      }
+      System.arraycopy(original, 0, factors, 0, size);
+    }
+    int[] swaps = Lu.factor(n, factors);
+    return new Factorization(Form.LU, n, factors, swaps);
   }
 
   /**
    * Tells whether A is singular to working precision: a pivot is zero, or no larger than the
-   * rounding error of the sum that gave it. The scale of A plays no part. A matrix that holds a NaN
-   * is not singular: its solutions are NaN.
+   * rounding error that it may carry. The scale of A plays no part. A matrix that holds a NaN is
+   * not singular: its solutions are NaN.
    */
   public boolean isSingular() {
-    return survival <= n * Math.ulp(1.0);
+    return smallestPivot == 0
+        || (leastSurvival <= HALF_PRECISION
+            && Double.isFinite(largestPivot)
+            && Math.abs(factors[weakest * n + weakest]) <= PivotError.bound(n, factors, weakest));
   }
 
   /**
    * Tells whether the pivots put A well clear of singular: all are finite, so that A is too, and
-   * none has lost half of its digits to cancellation. Then another elimination, in another library,
-   * will not meet a zero pivot either. This is no estimate of the condition number.
+   * none is zero or has lost half of its digits to cancellation. Then another library's elimination
+   * is not going to meet a zero pivot either. This is no estimate of the condition number.
    */
   public boolean isWellConditioned() {
-    return survival > HALF_PRECISION && largestPivot < Double.POSITIVE_INFINITY;
+    return smallestPivot > 0 && Double.isFinite(largestPivot) && leastSurvival > HALF_PRECISION;
   }
 
   /** Returns the least magnitude of a pivot, for libraries with an absolute threshold, or NaN. */
@@ -107,7 +134,17 @@ public final class Factorization {
   public void solveRight(int rows, boolean transposeA, double[] b) {
     Shapes.requireRoom(rows, n, b);
     Shapes.requireDistinct(b, factors);
-    solve(!transposeA, b, 1, n, rows);
+    // XA = B is A'X' = B'. The products in a large solve need the rows of B' contiguous.
+    if (rows == 1) {
+      solve(!transposeA, b, 1, 1, 1);
+    } else if (n <= Substitution.SMALL || form == Form.DIAGONAL) {
+      solve(!transposeA, b, 1, n, rows);
+    } else {
+      double[] transpose = new double[n * rows];
+      Entrywise.scale(n, rows, 1, b, true, transpose);
+      solve(!transposeA, transpose, rows, 1, rows);
+      Entrywise.scale(rows, n, 1, transpose, true, b);
+    }
   }
 
   /** C = A⁻¹. The old contents of C are ignored. */
@@ -115,44 +152,111 @@ public final class Factorization {
     Shapes.requireRoom(n, n, c);
     Shapes.requireDistinct(c, factors);
     Arrays.fill(c, 0, n * n, 0);
-    Kernels.addToDiagonal(n, 1, c);
-    solve(false, c, n, 1, n);
+    for (int i = 0; i < n; i++) {
+      c[i * n + i] = form == Form.DIAGONAL ? 1 / factors[i * n + i] : 1;
+    }
+    if (form == Form.DIAGONAL) {
+      return;
+    }
+    if (n <= Substitution.SMALL || !Double.isFinite(largestPivot)) {
+      solve(false, c, n, 1, n);
+      return;
+    }
+    // A⁻¹ = U⁻¹L⁻¹P, and the inverse of the first triangle is a triangle: a third of the work.
+    Block t = Block.of(n, n, factors);
+    Block x = Block.of(n, n, c);
+    if (form != Form.UPPER) {
+      Substitution.solve(t, true, form.hasTwoFactors(), x.withBand(Block.FULL, 0));
+    }
+    if (form != Form.LOWER) {
+      Substitution.solve(t, false, false, form == Form.UPPER ? x.withBand(0, Block.FULL) : x);
+    }
+    for (int row = 0; row < n * n; row += n) {
+      for (int j = swaps.length - 1; j >= 0; j--) {
+        Lu.swap(c, row + j, row + swaps[j], 1, 1);
+      }
+    }
   }
 
+  /**
+   * Returns the share of its original size that pivot i has kept. For Cholesky's method that size
+   * is A's diagonal entry. Partial pivoting keeps L's entries within ±1, so there it is U's column.
+   */
+  private double survival(int i) {
+    int diagonal = i * n + i;
+    double pivot = Math.abs(factors[diagonal]);
+    double size = pivot;
+    for (int p = i * n, q = i; q != diagonal; p++, q += n) {
+      size += form == Form.LU ? Math.abs(factors[q]) : factors[p] * factors[q];
+    }
+    return pivot / size;
+  }
+
+  /** Solves op(A) X = B for {@code count} columns, where B is a {@link Block} taken apart. */
   private void solve(boolean transpose, double[] b, int down, int right, int count) {
-    int tDown = transpose ? 1 : n;
-    int tRight = transpose ? n : 1;
-    for (int i = 0; i < n && !transpose; i++) {
-      swap(b, i * down, swaps[i] * down, right, count);
+    if (n == 0 || count == 0) {
+      return;
     }
-    for (int at = 0; at < count * right; at += right) {
-      for (int i = 0; i < n; i++) {
-        b[at + i * down] -= MatrixVector.dot(i, factors, i * tDown, tRight, b, at, down);
-        b[at + i * down] /= transpose ? factors[i * n + i] : 1;
-      }
+    if (!form.hasTwoFactors()) {
+      solveWithOneFactor(transpose, b, down, right, count);
+    } else if (transpose && form == Form.LU) {
+      substitute(true, true, false, b, down, right, count);
+      substitute(true, false, true, b, down, right, count);
       for (int i = n - 1; i >= 0; i--) {
-        b[at + i * down] -=
-            MatrixVector.dot(
-                n - 1 - i,
-                factors,
-                i * tDown + (i + 1) * tRight,
-                tRight,
-                b,
-                at + (i + 1) * down,
-                down);
-        b[at + i * down] /= transpose ? 1 : factors[i * n + i];
+        Lu.swap(b, i * down, swaps[i] * down, right, count);
       }
-    }
-    for (int i = n - 1; i >= 0 && transpose; i--) {
-      swap(b, i * down, swaps[i] * down, right, count);
+    } else {
+      for (int i = 0; i < swaps.length; i++) {
+        Lu.swap(b, i * down, swaps[i] * down, right, count);
+      }
+      substitute(false, true, true, b, down, right, count);
+      substitute(false, false, false, b, down, right, count);
     }
   }
 
-  private static void swap(double[] a, int x, int y, int step, int count) {
-    for (int j = 0; j < count; j++) {
-      double held = a[x + j * step];
-      a[x + j * step] = a[y + j * step];
-      a[y + j * step] = held;
+  /** Substitution skips zeros, so a B that is not finite is multiplied by the inverse instead. */
+  private void solveWithOneFactor(boolean transpose, double[] b, int down, int right, int count) {
+    if (!Structure.isFinite(n * count, b)) {
+      double[] inverse = new double[n * n];
+      invert(inverse);
+      double[] old = Arrays.copyOf(b, n * count);
+      if (right == 1) {
+        Product.general(n, count, n, 1, inverse, transpose, old, false, 0, b);
+      } else {
+        Product.general(count, n, n, 1, old, false, inverse, !transpose, 0, b);
+      }
+    } else if (form == Form.DIAGONAL) {
+      for (int i = 0; i < n; i++) {
+        double pivot = factors[i * n + i];
+        for (int j = 0; j < count; j++) {
+          b[i * down + j * right] /= pivot;
+        }
+      }
+    } else {
+      substitute(transpose, (form == Form.LOWER) != transpose, false, b, down, right, count);
+    }
+  }
+
+  /** Solves with the lower or the upper triangle of the factors, or of their transpose. */
+  private void substitute(
+      boolean transpose, boolean lower, boolean unit, double[] b, int down, int right, int count) {
+    if (n <= Substitution.SMALL) {
+      Substitution.solveSmall(
+          n,
+          count,
+          factors,
+          0,
+          transpose ? 1 : n,
+          transpose ? n : 1,
+          lower,
+          unit,
+          b,
+          0,
+          down,
+          right);
+    } else {
+      Block t = Block.of(n, n, factors);
+      Substitution.solve(transpose ? t.transpose() : t, lower, unit, Block.of(n, count, b));
     }
   }
 }
