@@ -136,16 +136,12 @@ final class CommonFactors {
         group.forEach(summand -> summand.factors.remove(factor));
       }
     }
-    List<Node> rests = new ArrayList<>();
-    for (Summand summand : group) {
-      summand.factors.sort(Comparator.comparingInt(Node::id));
-      rests.add(rest(summand, summand.factors));
-    }
-    return dag.product(dag.product(common), bracket.apply(rests));
+    List<Node> rests = group.stream().map(summand -> rest(summand, summand.factors)).toList();
+    return dag.product(dag.chain(common), bracket.apply(rests));
   }
 
   private Node rest(Summand summand, List<Node> factors) {
-    return dag.product(factors).negatedIf(summand.node.isNegative());
+    return dag.chain(factors).negatedIf(summand.node.isNegative());
   }
 
   private static int spareFactors(List<Summand> group) {

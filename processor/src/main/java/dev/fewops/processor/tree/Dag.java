@@ -109,6 +109,11 @@ final class Dag {
     return product;
   }
 
+  /** A product in one standard form, so that equal products are the same node. */
+  Node chain(List<Node> factors) {
+    return product(commutes ? factors.stream().sorted(CANONICAL).toList() : factors);
+  }
+
   /** The factors of the positive node, in order. What is squared stays whole, as it is reused. */
   static List<Node> factors(Node node) {
     List<Node> factors = new ArrayList<>();

@@ -76,7 +76,7 @@ final class Transformation {
       if (tree == null) {
         return null;
       }
-      summands.add(tree);
+      summands.add(chained(tree));
     }
     return dag.sum(summands);
   }
@@ -112,12 +112,18 @@ final class Transformation {
         return null;
       }
       outstanding.andNot(level);
-      List<Node> summands = new ArrayList<>(times(tree, factors, outstanding).summands());
+      List<Node> summands = new ArrayList<>(chained(times(tree, factors, outstanding)).summands());
       summands.addAll(rest.summands());
       tree = dag.sum(summands);
       outstanding = (BitSet) level.clone();
     }
     return times(tree, factors, outstanding);
+  }
+
+  private Node chained(Node product) {
+    List<Node> factors = Dag.factors(product);
+    budget.spend(factors.size());
+    return dag.chain(factors).negatedIf(product.isNegative());
   }
 
   private Node times(Node left, List<Node> factors, BitSet chosen) {

@@ -62,6 +62,7 @@ class TreeFactoringTest {
     check(
         Domains.MATRIX,
         "a*b - b*a + a*c - c*a => a*(b + c) - (b + c)*a",
+        "a*p*q*r + a*s + b*b*p*q*r + b*b*s => (a + b*b)*(p*q*r + s)",
         "a*b*a + a*c*a => a*(b + c)*a",
         "a*a + a*b + b*a + b*b => (a + b)*(a + b)",
         "a*x + b*x + c*x + a*y => (a + b + c)*x + a*y");
