@@ -4,7 +4,6 @@ import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Function;
 import dev.fewops.processor.graph.Op;
-import dev.fewops.processor.graph.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The cost model: estimated time, in additions of two {@code long}s. */
@@ -18,10 +17,6 @@ public final class Costs {
 
   /** The time of a whole formula, with shared work counted once. */
   public static double of(Formula formula) {
-    double total = 0;
-    for (Term term : formula.terms()) {
-      total += term.isLeaf() ? 0 : of(term.op(), term.domain(), term.function());
-    }
-    return total;
+    return Estimate.of(formula).time();
   }
 }

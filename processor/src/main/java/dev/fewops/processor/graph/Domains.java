@@ -17,9 +17,9 @@ public final class Domains {
       Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, CANCELS, HAS_CONSTANTS, BOOLEAN_ALGEBRA);
   private static final Set<Law> FLOATING_LAWS =
       Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, HAS_CONSTANTS, DIVISION_DISTRIBUTES);
-  private static final Map<Op, Double> WORD_COSTS = Map.of(Op.DIV, 10.0, Op.REM, 10.0);
+  private static final Map<Op, Double> WORD_COSTS = Map.of(Op.NEG, 0.5, Op.DIV, 10.0, Op.REM, 10.0);
   private static final Map<Op, Double> FLOATING_COSTS =
-      Map.of(Op.DIV, 8.0, Op.REM, 40.0, Op.POW, 60.0);
+      Map.of(Op.NEG, 0.5, Op.DIV, 8.0, Op.REM, 40.0, Op.POW, 60.0);
 
   public static final Domain BOOLEAN =
       new Domain("boolean", Carrier.BOOLEAN, Set.of(BOOLEAN_ALGEBRA), Map.of());
@@ -42,7 +42,7 @@ public final class Domains {
           Carrier.INTEGER,
           Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, CANCELS, HAS_CONSTANTS),
           Map.of(
-              Op.ADD, 40.0, Op.SUB, 40.0, Op.NEG, 10.0, Op.MUL, 120.0, Op.POW, 300.0, Op.DIV, 600.0,
+              Op.ADD, 40.0, Op.SUB, 40.0, Op.NEG, 10.0, Op.MUL, 120.0, Op.POW, 60.0, Op.DIV, 600.0,
               Op.REM, 600.0));
 
   public static final Domain BIG_DECIMAL =
@@ -50,7 +50,7 @@ public final class Domains {
           "java.math.BigDecimal",
           Carrier.DECIMAL,
           Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, HAS_CONSTANTS),
-          Map.of(Op.ADD, 30.0, Op.SUB, 30.0, Op.NEG, 10.0, Op.MUL, 40.0, Op.POW, 200.0));
+          Map.of(Op.ADD, 30.0, Op.SUB, 30.0, Op.NEG, 10.0, Op.MUL, 40.0, Op.POW, 100.0));
 
   /** Costs are those of square matrices of moderate size. */
   public static final Domain MATRIX =

@@ -1,13 +1,216 @@
 package dev.fewops.processor.optimize;
 
+import dev.fewops.processor.check.DeliberateRounding;
+import dev.fewops.processor.check.Equivalence;
+import dev.fewops.processor.cost.Estimate;
+import dev.fewops.processor.graph.Domain;
+import dev.fewops.processor.graph.Formula;
+import dev.fewops.processor.graph.Law;
+import dev.fewops.processor.graph.Op;
+import dev.fewops.processor.graph.Strategy;
+import dev.fewops.processor.graph.Term;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
-/** Finds the cheapest form of a region. The original is always a candidate, and wins ties. */
+/**
+ * Finds the cheapest form of a region. The original is always a candidate, and wins ties.
+ *
+ * <p>The region is simplified, and its deliberate rounding is put behind a {@link Shield}. It then
+ * passes through the {@link Strategies} in turn. The form after each turn is a candidate in the
+ * final {@link Contest}, so a step may cost something at first if it lets a later one gain.
+ */
 public final class Optimizer {
-  private Optimizer() {}
+  private static final Powers ALL_POWERS = new Powers(64);
+
+  /** The powers whose products are nearly always accurate enough. */
+  private static final Powers LOW_POWERS = new Powers(8);
+
+  private final Problem problem;
+  private final Strategies strategies;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private Optimizer(Problem problem, Strategies strategies) {
+    this.problem = problem;
+    this.strategies = strategies;
+  }
 
   /** Solves one problem. */
   public static Solution solve(Problem problem) {
-    return new Solution(problem.formula(), List.of());
+    return solve(problem, Strategies.ALL);
+  }
+
+  static Solution solve(Problem problem, Strategies strategies) {
+    return isTrivial(problem)
+        ? new Solution(problem.formula(), List.of())
+        : new Optimizer(problem, strategies).solve();
+  }
+
+  private Solution solve() {
+    Formula original = problem.formula();
+    Proposal simplified = simplified(original);
+    Set<Term> deliberate = DeliberateRounding.in(simplified.formula());
+    if (!deliberate.isEmpty()) {
+      findings.add(new Finding.DeliberateRounding());
+    }
+    Shield shield = new Shield();
+    Formula covered = shield.cover(simplified.formula(), deliberate);
+    Proposal rewritten = rewritten(covered);
+    Proposal best =
+        shield.isIntact(covered, rewritten.formula()) ? simplified.then(rewritten) : simplified;
+    Formula solved = original;
+    if (!best.strategies().isEmpty()) {
+      Formula mixed = Mixture.of(shield.uncover(best.formula()), original, new BitSet());
+      if (Estimate.of(mixed).beats(Estimate.of(original))) {
+        solved = mixed;
+        best.strategies().forEach(strategy -> findings.add(new Finding.Applied(strategy)));
+      }
+    }
+    return new Solution(solved, findings.stream().distinct().toList());
+  }
+
+  /** Most regions are values that are copied, or single operations on different inputs. */
+  private static boolean isTrivial(Problem problem) {
+    for (Term result : problem.formula().results()) {
+      List<Term> operands = result.operands();
+      for (int i = 0; i < operands.size(); i++) {
+        if (operands.get(i).op() != Op.INPUT
+            || (i > 0 && operands.get(i).equals(operands.get(0)))) {
+          return false;
+        }
+      }
+    }
+    return problem.assumptions().isEmpty();
+  }
+
+  /** The simplified region goes on even if it is no cheaper, since it is easier to work on. */
+  private Proposal simplified(Formula formula) {
+    Strategy strategy = strategies.exact();
+    for (Formula candidate : strategy.candidates(formula, problem.effort())) {
+      BitSet wrong = Equivalence.EXACT.wrongResults(formula, candidate);
+      if (!wrong.isEmpty()) {
+        findings.add(new Finding.FailedCheck(strategy.name()));
+      }
+      wrong.or(new Horizons(problem.horizons()).exceededBy(candidate));
+      Formula right = wrong.isEmpty() ? candidate : Mixture.of(candidate, formula, wrong);
+      if (!right.equals(formula)) {
+        return Proposal.original(formula).then(strategy.name(), right);
+      }
+    }
+    return Proposal.original(formula);
+  }
+
+  private Proposal rewritten(Formula formula) {
+    Contest contest =
+        new Contest(
+            formula,
+            new Horizons(problem.horizons()),
+            Equivalence.LAWFUL,
+            UnaryOperator.identity(),
+            findings);
+    List<Proposal> proposals = proposals(formula, ALL_POWERS);
+    Proposal best = contest.winner(proposals);
+    // A high power that was turned down must not take the rest of its result with it.
+    if (!proposals.isEmpty() && best.formula().terms().stream().anyMatch(Optimizer::isHighPower)) {
+      List<Proposal> others = proposals(formula, LOW_POWERS);
+      others.add(best);
+      return contest.winner(others);
+    }
+    return best;
+  }
+
+  private static boolean isHighPower(Term term) {
+    return ALL_POWERS.exponent(term) != LOW_POWERS.exponent(term);
+  }
+
+  /** The forms that the region takes on its way through the strategies. */
+  private List<Proposal> proposals(Formula formula, Powers powers) {
+    List<Proposal> proposals = new ArrayList<>();
+    Proposal latest = advance(Proposal.original(formula), powers, proposals);
+    for (Strategy strategy : strategies.beforeRings()) {
+      latest = advance(latest, strategy, proposals);
+    }
+    for (Domain domain : rings(latest.formula())) {
+      Proposal factored = factored(new RingCut(latest.formula(), domain));
+      if (!factored.strategies().isEmpty()) {
+        latest = latest.then(factored);
+        proposals.add(latest);
+      }
+    }
+    for (Strategy strategy : strategies.afterRings()) {
+      latest = advance(latest, strategy, proposals);
+    }
+    return proposals;
+  }
+
+  /** Records a strategy's candidates, and returns the first, from which the next one goes on. */
+  private Proposal advance(Proposal from, Strategy strategy, List<Proposal> proposals) {
+    List<Proposal> offered = offers(from, strategy);
+    proposals.addAll(offered);
+    return offered.isEmpty() ? from : offered.get(0);
+  }
+
+  private List<Proposal> offers(Proposal from, Strategy strategy) {
+    List<Proposal> offered = new ArrayList<>();
+    for (Formula candidate : strategy.candidates(from.formula(), problem.effort())) {
+      offered.add(from.then(strategy.name(), candidate));
+    }
+    return offered;
+  }
+
+  /** The domains that can be regrouped, and in which one sum or product builds on another. */
+  private static Set<Domain> rings(Formula formula) {
+    Set<Domain> domains = new LinkedHashSet<>();
+    for (Term term : formula.terms()) {
+      for (Term operand : term.operands()) {
+        if (term.op().isRing() && operand.op().isRing()) {
+          domains.add(term.domain());
+        }
+      }
+    }
+    domains.removeIf(domain -> !domain.obeys(Law.REGROUPS) || !domain.obeys(Law.SUMS_COMMUTE));
+    return domains;
+  }
+
+  /** The region with the best form of one ring. */
+  private Proposal factored(RingCut cut) {
+    Proposal ring = Proposal.original(cut.ring());
+    List<Proposal> proposals = new ArrayList<>();
+    if (repeatsSomething(ring.formula())) {
+      strategies.rings().forEach(strategy -> proposals.addAll(offers(ring, strategy)));
+    }
+    if (proposals.isEmpty()) {
+      return ring;
+    }
+    Proposal best =
+        new Contest(
+                cut.ring(),
+                Horizons.of(cut.ring()),
+                Equivalence.POLYNOMIAL,
+                cut::inContext,
+                findings)
+            .winner(proposals);
+    return best.strategies().isEmpty()
+        ? best
+        : new Proposal(cut.paste(best.formula()), best.strategies(), false);
+  }
+
+  /** A formula that reads each value once, and has at most one constant, cannot be shortened. */
+  private static boolean repeatsSomething(Formula formula) {
+    Set<Term> read = new HashSet<>();
+    int constants = 0;
+    for (Term term : formula.terms()) {
+      constants += term.op() == Op.CONSTANT ? 1 : 0;
+      for (Term operand : term.operands()) {
+        if (!read.add(operand) || constants > 1) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

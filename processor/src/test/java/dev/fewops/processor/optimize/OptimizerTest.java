@@ -1,0 +1,107 @@
+package dev.fewops.processor.optimize;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.fewops.processor.cost.Estimate;
+import dev.fewops.processor.graph.Domain;
+import dev.fewops.processor.graph.Domains;
+import dev.fewops.processor.graph.Effort;
+import dev.fewops.processor.graph.Formula;
+import dev.fewops.processor.graph.Notation;
+import dev.fewops.processor.graph.Op;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OptimizerTest {
+  private Domain domain = Domains.DOUBLE;
+
+  static Solution solve(Formula formula) {
+    Solution solution =
+        Optimizer.solve(
+            new Problem(formula, Horizons.of(formula).limits(), List.of(), Effort.NORMAL));
+    assertWithMessage("%s", formula.results())
+        .that(solution.findings().stream().filter(Finding.FailedCheck.class::isInstance).toList())
+        .isEmpty();
+    return solution;
+  }
+
+  @Test
+  void constantsAreFoldedAndIdentitiesApplied() {
+    becomes("x*1 + 2*3", "x + 6");
+    stays("x - x");
+    stays("x*0");
+    stays("x + 0.0");
+    domain = Domains.INT;
+    becomes("(x + y) - x + 65536*65536", "y");
+    domain = Domains.BIG_INTEGER;
+    becomes("x*0 + y", "y");
+  }
+
+  @Test
+  void smallWholePowersBecomeProducts() {
+    becomes("pow(x, 3)", "x*x*x");
+    becomes("pow(x - 1, 4)", "((x - 1)*(x - 1))*((x - 1)*(x - 1))");
+    becomes("pow(x, -2)", "1/(x*x)");
+    stays("pow(x, 0.5)");
+    stays("pow(x, 2.5)");
+    stays("pow(x, 100)");
+    domain = Domains.DOUBLE.strict();
+    stays("pow(x, 3)");
+  }
+
+  @Test
+  void aHighPowerStaysWithoutHoldingBackALowOne() {
+    becomes("pow(x, 60)*pow(y, 3)", "pow(x, 60)*(y*y*y)");
+  }
+
+  @Test
+  void quotientsWithOneDivisorAreJoined() {
+    becomes("a/d + b/d", "(a + b)/d");
+    becomes("x - a/d + y/e - b/d*c", "x - (a + b*c)/d + y/e");
+    stays("a/d + b/e");
+    stays("a/d*(b/d)");
+    domain = Domains.LONG;
+    stays("a/d + b/d");
+  }
+
+  @Test
+  void aLongHornerChainIsShortenedInFloatingPointOnly() {
+    String horner = "c0";
+    for (int i = 1; i <= 16; i++) {
+      horner = i % 3 == 0 ? "c" + i + " - x*(" + horner + ")" : "(" + horner + ")*x + c" + i;
+    }
+    Formula formula = new Notation(domain).formula(horner);
+    Formula solved = solve(formula).formula();
+    assertThat(Estimate.of(solved).stall()).isLessThan(1.0);
+    assertThat(Notation.operations(solved)).isAtMost(Notation.operations(formula) + 2);
+    stays("a + x*(b + x*(c + x*(d + x*(e + x*f))))");
+    domain = Domains.LONG;
+    stays(horner);
+  }
+
+  @Test
+  void deliberateRoundingStaysAndWhatItSumsDoesNot() {
+    Notation notation = new Notation(domain);
+    String kahan = "((s + (# - c)) - s) - (# - c)";
+    Solution solution = solve(notation.formula(kahan.replace("#", "pow(x, 3)")));
+    assertThat(solution.formula()).isEqualTo(notation.formula(kahan.replace("#", "x*x*x")));
+    assertThat(solution.findings()).contains(new Finding.DeliberateRounding());
+    assertThat(solution.formula().terms().stream().filter(t -> t.op() == Op.CALL)).isEmpty();
+  }
+
+  private void becomes(String before, String after) {
+    Notation notation = new Notation(domain);
+    assertWithMessage("%s in %s", before, domain)
+        .that(solve(notation.formula(before)).formula().results())
+        .isEqualTo(solve(notation.formula(after)).formula().results());
+    stays(after);
+  }
+
+  private void stays(String text) {
+    Formula formula = new Notation(domain).formula(text);
+    assertWithMessage("%s in %s", text, domain)
+        .that(solve(formula).formula().results())
+        .isEqualTo(formula.results());
+  }
+}
