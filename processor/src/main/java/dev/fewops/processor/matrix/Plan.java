@@ -1,0 +1,21 @@
+package dev.fewops.processor.matrix;
+
+import dev.fewops.processor.graph.Formula;
+import java.util.List;
+
+/**
+ * One way to compute all results of a formula, as calls of kernels.
+ *
+ * @param formula the algebra that the calls carry out
+ * @param results where each result ends up: the number of a scalar, or of a buffer that is its own
+ */
+public record Plan(Formula formula, List<Call> calls, List<Integer> results, Work work) {
+  /** Whether the plan factors a matrix, and so gives up if that is near singular. */
+  public boolean mayGiveUp() {
+    return calls.stream().anyMatch(call -> call instanceof Call.Factor);
+  }
+
+  Plan plus(Work more) {
+    return new Plan(formula, calls, results, work.plus(more));
+  }
+}
