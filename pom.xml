@@ -136,6 +136,10 @@
     <!-- The formatter and the linter on all code, and the type checker on main sources. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- Javac stops at the first class with a warning. Set this to false to see them all. -->
+        <lint.failOnWarning>true</lint.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -181,7 +185,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.failOnWarning}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,125 @@
+package dev.fewops.processor.lower;
+
+import dev.fewops.processor.ir.Accessor;
+import dev.fewops.processor.ir.Accessor.JvmType;
+import dev.fewops.processor.ir.Accessor.Kind;
+import dev.fewops.processor.ir.Code;
+import dev.fewops.processor.ir.Header;
+import dev.fewops.processor.source.Model;
+import dev.fewops.processor.source.Nesting;
+import dev.fewops.processor.source.Obstacle;
+import dev.fewops.processor.source.UnsupportedException;
+import dev.fewops.processor.source.Visibility;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+
+/** Describes the accessors for members that a class may use and its companion may not. */
+final class Accessors {
+  private final Model model;
+  private final Visibility visibility;
+
+  Accessors(Model model, Visibility visibility) {
+    this.model = model;
+    this.visibility = visibility;
+  }
+
+  /** Reads or writes a field that was looked up in {@code site}. */
+  Accessor field(VariableElement field, TypeElement site, boolean write) {
+    TypeElement owner = entitled(field, site);
+    TypeCodes types = new TypeCodes(model, visibility, owner, field);
+    boolean isStatic = Nesting.isStatic(field);
+    Code type =
+        types.of(
+            isStatic
+                ? field.asType()
+                : model.types().asMemberOf((DeclaredType) owner.asType(), field));
+    List<Code> parameters = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    if (!isStatic) {
+      parameters.add(types.of(owner.asType()));
+      names.add("self");
+    }
+    if (write) {
+      parameters.add(type);
+      names.add("value");
+    }
+    Kind read = isStatic ? Kind.GET_STATIC : Kind.GET;
+    JvmType holder = types.jvm(owner.asType());
+    return new Accessor(
+        write ? (isStatic ? Kind.SET_STATIC : Kind.SET) : read,
+        holder,
+        holder,
+        field.getSimpleName().toString(),
+        List.of(),
+        types.jvm(field.asType()),
+        new Header(types.typeParameters(), type, parameters, names, List.of()));
+  }
+
+  /** Reads the enclosing instance, from the field that compilers agree to keep it in. */
+  Accessor outer(TypeElement inner) {
+    TypeCodes types = new TypeCodes(model, visibility, inner, inner);
+    TypeMirror outer = Nesting.owner(inner).asType();
+    int depth = 0;
+    for (TypeElement t = Nesting.owner(inner); Nesting.isInner(t); t = Nesting.owner(t)) {
+      depth++;
+    }
+    JvmType holder = types.jvm(inner.asType());
+    return new Accessor(
+        Kind.GET,
+        holder,
+        holder,
+        "this$" + depth,
+        List.of(),
+        types.jvm(outer),
+        new Header(
+            types.typeParameters(),
+            types.of(outer),
+            List.of(types.of(inner.asType())),
+            List.of("self"),
+            List.of()));
+  }
+
+  /** Calls a method or a constructor that was looked up in {@code site}. */
+  Accessor call(ExecutableElement method, TypeElement site) {
+    TypeElement owner = entitled(method, site);
+    Kind kind = Nesting.isStatic(method) ? Kind.CALL_STATIC : Kind.CALL;
+    return of(
+        method.getKind() == ElementKind.CONSTRUCTOR ? Kind.CONSTRUCT : kind, method, owner, owner);
+  }
+
+  /**
+   * Calls a method as {@code site} has it, on an instance of {@code caller}, ignoring overrides.
+   */
+  Accessor special(ExecutableElement method, TypeElement caller, TypeElement site) {
+    return of(Kind.CALL_SPECIAL, method, caller, site);
+  }
+
+  Accessor of(Kind kind, ExecutableElement method, TypeElement owner, TypeElement site) {
+    TypeCodes types = new TypeCodes(model, visibility, owner, method);
+    return new Accessor(
+        kind,
+        types.jvm(owner.asType()),
+        types.jvm(site.asType()),
+        method.getSimpleName().toString(),
+        method.getParameters().stream().map(parameter -> types.jvm(parameter.asType())).toList(),
+        types.jvm(method.getReturnType()),
+        Headers.of(model, types, owner, method, name -> false));
+  }
+
+  private TypeElement entitled(Element member, TypeElement site) {
+    TypeElement owner = visibility.entitled(member, site);
+    if (owner == null) {
+      throw new UnsupportedException(Obstacle.HIDDEN_MEMBER, member.getSimpleName(), 0);
+    } else if (!visibility.canName(owner)) {
+      throw new UnsupportedException(Obstacle.HIDDEN_TYPE, Nesting.path(owner), 0);
+    }
+    return owner;
+  }
+}

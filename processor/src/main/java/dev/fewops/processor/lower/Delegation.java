@@ -1,0 +1,72 @@
+package dev.fewops.processor.lower;
+
+import dev.fewops.processor.ir.Accessor;
+import dev.fewops.processor.ir.Block;
+import dev.fewops.processor.ir.Code;
+import dev.fewops.processor.ir.CompanionMethod;
+import dev.fewops.processor.ir.Header;
+import dev.fewops.processor.ir.Local;
+import dev.fewops.processor.ir.Routine;
+import dev.fewops.processor.ir.Step;
+import dev.fewops.processor.source.Model;
+import dev.fewops.processor.source.Nesting;
+import dev.fewops.processor.source.Visibility;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+
+/** The companion method of a method that is left as written: it calls the original. */
+public final class Delegation {
+  private Delegation() {}
+
+  /** Like an optimized one, it runs that very body even if the receiver overrides it. */
+  public static CompanionMethod of(Model model, ExecutableElement method) {
+    TypeElement owner = Nesting.owner(method);
+    Visibility visibility = new Visibility(model.members(), owner);
+    TypeCodes types = new TypeCodes(model, visibility, owner, method);
+    Header header = Headers.of(model, method);
+    List<Local> parameters = new ArrayList<>();
+    for (int i = 0; i < header.parameterNames().size(); i++) {
+      parameters.add(
+          new Local(
+              header.parameterNames().get(i), header.parameterTypes().get(i), Local.Origin.SOURCE));
+    }
+    List<Code> arguments = new ArrayList<>(parameters.stream().map(Local::mention).toList());
+    Code callee;
+    if (isCallable(method, visibility, types)) {
+      callee =
+          Code.of(
+              Nesting.isStatic(method) ? types.of(owner) : arguments.remove(0),
+              ".",
+              types.arguments(method.getTypeParameters().stream().map(Element::asType).toList()),
+              method.getSimpleName().toString());
+    } else {
+      Accessor.Kind kind =
+          Nesting.isStatic(method) ? Accessor.Kind.CALL_STATIC : Accessor.Kind.CALL_SPECIAL;
+      callee = Code.of(new Accessors(model, visibility).of(kind, method, owner, owner));
+    }
+    Block body = new Block(Block.Kind.PLAIN);
+    Code call = Code.of(callee, "(", Code.join(", ", arguments), ");");
+    body.steps().add(new Step.Control(Code.of(header.isVoid() ? "" : "return ", call), 0));
+    return new CompanionMethod(header, new Routine(parameters, body, Map.of()));
+  }
+
+  private static boolean isCallable(
+      ExecutableElement method, Visibility visibility, TypeCodes types) {
+    return visibility.isOpen(method)
+        && visibility.canName(Nesting.owner(method))
+        && !Callees.isOverridable(method, Nesting.owner(method))
+        && (Nesting.isStatic(method) || types.canSpell(Nesting.owner(method).asType()))
+        && Stream.of(
+                method.getParameters().stream().map(Element::asType),
+                method.getTypeParameters().stream().flatMap(p -> p.getBounds().stream()),
+                Stream.of(method.getReturnType()))
+            .flatMap(stream -> stream)
+            .allMatch(type -> type.getKind() == TypeKind.VOID || types.canSpell(type));
+  }
+}

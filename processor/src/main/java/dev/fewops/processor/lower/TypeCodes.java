@@ -1,0 +1,210 @@
+package dev.fewops.processor.lower;
+
+import dev.fewops.processor.ir.Accessor.JvmType;
+import dev.fewops.processor.ir.Code;
+import dev.fewops.processor.source.Members;
+import dev.fewops.processor.source.Model;
+import dev.fewops.processor.source.Nesting;
+import dev.fewops.processor.source.Obstacle;
+import dev.fewops.processor.source.Primitives;
+import dev.fewops.processor.source.Supertypes;
+import dev.fewops.processor.source.UnsupportedException;
+import dev.fewops.processor.source.Visibility;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells types inside one static method of a companion. That method declares, as its own, the type
+ * variables of the member that it stands for and of the classes around that member.
+ */
+final class TypeCodes {
+  static final Code OBJECT = Code.of(Code.TypeName.of("java.lang.Object"));
+
+  private final Model model;
+  private final Visibility visibility;
+  private final Map<Element, String> variables = new LinkedHashMap<>();
+
+  /** For a member as seen from {@code site}, which declares or inherits it. */
+  TypeCodes(Model model, Visibility visibility, TypeElement site, Element member) {
+    this.model = model;
+    this.visibility = visibility;
+    if (!Nesting.isStatic(member)) {
+      declareVariablesOf(site);
+    }
+    if (member instanceof ExecutableElement method) {
+      method.getTypeParameters().forEach(this::declare);
+    }
+  }
+
+  private void declareVariablesOf(TypeElement type) {
+    if (Nesting.isInner(type)) {
+      declareVariablesOf(Nesting.owner(type));
+    }
+    type.getTypeParameters().forEach(this::declare);
+  }
+
+  private void declare(TypeParameterElement variable) {
+    String name = variable.getSimpleName().toString();
+    while (variables.containsValue(name)) {
+      name += "_";
+    }
+    variables.put(variable, name);
+  }
+
+  /** The declarations of the type variables, without bounds that cannot be named. */
+  List<Code> typeParameters() {
+    List<Code> declared = new ArrayList<>();
+    variables.forEach(
+        (variable, name) -> {
+          List<Code> bounds =
+              ((TypeParameterElement) variable)
+                  .getBounds().stream()
+                      .filter(this::canSpell)
+                      .map(this::of)
+                      .filter(bound -> !bound.equals(OBJECT))
+                      .toList();
+          declared.add(
+              Code.of(name, bounds.isEmpty() ? "" : " extends ", Code.join(" & ", bounds)));
+        });
+    return declared;
+  }
+
+  /** Whether a variable can be declared with exactly this type. */
+  boolean canSpell(@Nullable TypeMirror type) {
+    return type != null && !Supertypes.mentions(type, this::isUnspellable);
+  }
+
+  private boolean isUnspellable(TypeMirror part) {
+    return switch (part.getKind()) {
+      case DECLARED -> isHidden(part);
+      case TYPEVAR -> !variables.containsKey(((TypeVariable) part).asElement());
+      case ARRAY, WILDCARD, NONE -> false;
+      default -> !part.getKind().isPrimitive();
+    };
+  }
+
+  private boolean isHidden(TypeMirror part) {
+    return part.getKind() == TypeKind.DECLARED && !visibility.canName(Members.element(part));
+  }
+
+  /** Gives up on the method if a type involves a class that the companion may not use. */
+  void requireVisible(@Nullable TypeMirror type) {
+    Supertypes.mentions(
+        type,
+        part -> {
+          if (isHidden(part)) {
+            throw hidden(Members.element(part));
+          }
+          return false;
+        });
+  }
+
+  Code of(TypeElement type) {
+    if (!visibility.canName(type)) {
+      throw hidden(type);
+    }
+    return Code.of(new Code.TypeName(Nesting.packageName(type), Nesting.path(type)));
+  }
+
+  Code of(TypeMirror type) {
+    if (type.getKind().isPrimitive() || type.getKind() == TypeKind.VOID) {
+      return Code.of(Primitives.name(type.getKind()));
+    } else if (type.getKind() == TypeKind.ARRAY) {
+      return Code.of(of(((ArrayType) type).getComponentType()), "[]");
+    } else if (type.getKind() == TypeKind.DECLARED) {
+      return declared((DeclaredType) type);
+    } else if (type.getKind() == TypeKind.WILDCARD) {
+      TypeMirror upper = ((WildcardType) type).getExtendsBound();
+      TypeMirror lower = ((WildcardType) type).getSuperBound();
+      return upper != null
+          ? Code.of("? extends ", of(upper))
+          : lower != null ? Code.of("? super ", of(lower)) : Code.of("?");
+    }
+    String name =
+        type.getKind() == TypeKind.TYPEVAR
+            ? variables.get(((TypeVariable) type).asElement())
+            : null;
+    if (name == null) {
+      throw new UnsupportedException(Obstacle.CONSTRUCT, "the type " + type, 0);
+    }
+    return Code.of(name);
+  }
+
+  /** Type arguments between angle brackets, or nothing if there are none. */
+  Code arguments(List<? extends TypeMirror> arguments) {
+    return arguments.isEmpty()
+        ? Code.EMPTY
+        : Code.of("<", Code.join(", ", arguments.stream().map(this::of).toList()), ">");
+  }
+
+  private Code declared(DeclaredType type) {
+    TypeElement element = Members.element(type);
+    Code name = of(element);
+    boolean genericOuter =
+        Nesting.isInner(element)
+            && Supertypes.mentions(
+                type.getEnclosingType(),
+                part -> part instanceof DeclaredType outer && !outer.getTypeArguments().isEmpty());
+    if (genericOuter) {
+      name = Code.of(of(type.getEnclosingType()), "." + element.getSimpleName());
+    }
+    return Code.of(name, arguments(type.getTypeArguments()));
+  }
+
+  /** A type, or if that cannot be spelled the nearest superclass that can. */
+  Code nearest(TypeMirror type) {
+    if (canSpell(type) || type.getKind() == TypeKind.VOID) {
+      return of(type);
+    } else if (type.getKind() == TypeKind.DECLARED && !isHidden(type)) {
+      return of(Members.element(type));
+    }
+    TypeMirror above =
+        type.getKind() == TypeKind.DECLARED ? Members.element(type).getSuperclass() : null;
+    return above != null && above.getKind() == TypeKind.DECLARED
+        ? nearest(model.types().erasure(above))
+        : OBJECT;
+  }
+
+  JvmType jvm(TypeMirror type) {
+    TypeMirror erased = type.getKind() == TypeKind.VOID ? type : model.types().erasure(type);
+    String descriptor = descriptor(model, erased);
+    if (erased.getKind() == TypeKind.VOID || canSpell(erased)) {
+      return new JvmType(descriptor, Code.of(of(erased), ".class"));
+    }
+    String name = descriptor.replaceAll("^L(.*);$", "$1").replace('/', '.');
+    Code forName = Code.of(Code.TypeName.of("java.lang.Class"), ".forName(\"" + name + "\")");
+    return new JvmType(descriptor, forName);
+  }
+
+  /** How the JVM writes a type. */
+  static String descriptor(Model model, TypeMirror type) {
+    return switch (type.getKind()) {
+      case VOID -> "V";
+      case BOOLEAN -> "Z";
+      case LONG -> "J";
+      case BYTE, SHORT, CHAR, INT, FLOAT, DOUBLE -> type.getKind().name().substring(0, 1);
+      case ARRAY -> "[" + descriptor(model, ((ArrayType) type).getComponentType());
+      default -> {
+        TypeElement element = Members.element(model.types().erasure(type));
+        yield "L" + model.elements().getBinaryName(element).toString().replace('.', '/') + ";";
+      }
+    };
+  }
+
+  private static UnsupportedException hidden(TypeElement type) {
+    return new UnsupportedException(Obstacle.HIDDEN_TYPE, Nesting.path(type), 0);
+  }
+}

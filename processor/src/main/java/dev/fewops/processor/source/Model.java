@@ -1,0 +1,84 @@
+package dev.fewops.processor.source;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The program as the compiler sees it in one round. Bodies have no types yet, and asking javac for
+ * them breaks later rounds, so everything is worked out from declarations.
+ */
+public final class Model {
+  private final Elements elements;
+  private final Types types;
+  private final Compilers compilers;
+  private final Members members = new Members();
+  private final Map<String, Optional<TypeElement>> named = new HashMap<>();
+  private @Nullable TypeElement lastRead;
+  private @Nullable SourceFile lastFile;
+
+  public Model(ProcessingEnvironment environment, Compilers compilers) {
+    this.elements = environment.getElementUtils();
+    this.types = environment.getTypeUtils();
+    this.compilers = compilers;
+  }
+
+  public Elements elements() {
+    return elements;
+  }
+
+  public Types types() {
+    return types;
+  }
+
+  public Members members() {
+    return members;
+  }
+
+  /** The class of a canonical name, if there is one. */
+  public @Nullable TypeElement typeNamed(String name) {
+    return named
+        .computeIfAbsent(name, key -> Optional.ofNullable(elements.getTypeElement(key)))
+        .orElse(null);
+  }
+
+  public TypeMirror primitive(TypeKind kind) {
+    return types.getPrimitiveType(kind);
+  }
+
+  /** The file that declares an element. Only the latest is kept, so work file by file. */
+  public SourceFile fileOf(Element element) {
+    TypeElement top = Nesting.outermost(element);
+    if (lastFile == null || !top.equals(lastRead)) {
+      String text = compilers.textOf(top);
+      if (text == null) {
+        throw new UnsupportedException(Obstacle.NO_SOURCE, top, 0);
+      }
+      lastFile = new SourceFile(this, text);
+      lastRead = top;
+    }
+    return lastFile;
+  }
+
+  /** Whether two elements are declared in one source file. */
+  public boolean shareFile(Element one, Element other) {
+    TypeElement first = Nesting.outermost(one);
+    TypeElement second = Nesting.outermost(other);
+    if (first.equals(second)) {
+      return true;
+    }
+    if (!Nesting.packageName(first).equals(Nesting.packageName(second))) {
+      return false;
+    }
+    var file = compilers.fileOf(first);
+    return file != null && file.equals(compilers.fileOf(second));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.fewops.processor.source;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.Problem;
+import com.github.javaparser.TokenRange;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** One source file, whose methods are parsed as they are asked for. */
+public final class SourceFile {
+  private final Model model;
+  private final Outline outline;
+  private final JavaParser parser = newParser();
+  private final Map<Outline.Excerpt, ParseResult<MethodDeclaration>> parsed = new HashMap<>();
+  private final Map<ExecutableElement, Optional<MethodBody>> bodies = new HashMap<>();
+
+  SourceFile(Model model, String text) {
+    this.model = model;
+    this.outline = new Outline(text);
+  }
+
+  /** A parser for the newest syntax, which leaves validation to the compiler. */
+  public static JavaParser newParser() {
+    ParserConfiguration configuration =
+        new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.BLEEDING_EDGE);
+    configuration.getProcessors().clear();
+    return new JavaParser(configuration);
+  }
+
+  /**
+   * The body of a method of this file, or null if the file has none for it: the compiler or another
+   * tool added the method.
+   */
+  public @Nullable MethodBody bodyOf(ExecutableElement method) {
+    return bodies.computeIfAbsent(method, this::find).orElse(null);
+  }
+
+  private Optional<MethodBody> find(ExecutableElement method) {
+    TypeElement owner = Nesting.owner(method);
+    List<String> wanted = parameters(method);
+    List<Outline.Excerpt> matches = new ArrayList<>();
+    Problem problem = null;
+    for (Outline.Excerpt excerpt :
+        outline.methods(Nesting.path(owner), method.getSimpleName().toString())) {
+      ParseResult<MethodDeclaration> result = parsed.computeIfAbsent(excerpt, this::parse);
+      if (!result.isSuccessful()) {
+        problem = result.getProblem(0);
+      } else if (parameters(result.getResult().orElseThrow()).equals(wanted)) {
+        matches.add(excerpt);
+      }
+    }
+    if (matches.isEmpty() && problem == null) {
+      return Optional.empty();
+    }
+    // Overloads can differ in nothing but the packages of their types. Then their order tells.
+    List<ExecutableElement> alike =
+        ElementFilter.methodsIn(model.members().declared(owner, method.getSimpleName().toString()))
+            .stream()
+            .filter(other -> parameters(other).equals(wanted))
+            .toList();
+    if (alike.size() != matches.size()) {
+      throw unparsed(problem);
+    }
+    Outline.Excerpt excerpt = matches.get(alike.indexOf(method));
+    MethodDeclaration declaration =
+        parsed.computeIfAbsent(excerpt, this::parse).getResult().orElseThrow();
+    return Optional.of(new MethodBody(model, this, method, declaration, excerpt.text()));
+  }
+
+  /** Whether initializing a class of this file may have effects. */
+  public boolean runsCodeToInitialize(TypeElement type) {
+    return outline.runsCodeToInitialize(Nesting.path(type));
+  }
+
+  /** Whether the file imports something of Lombok, which changes classes behind our back. */
+  public boolean usesLombok() {
+    return outline.imports().stream().anyMatch(i -> (i.owner() + ".").startsWith("lombok."));
+  }
+
+  Outline outline() {
+    return outline;
+  }
+
+  private ParseResult<MethodDeclaration> parse(Outline.Excerpt excerpt) {
+    return parser.parseMethodDeclaration("\n".repeat(excerpt.line() - 1) + excerpt.text());
+  }
+
+  private static UnsupportedException unparsed(@Nullable Problem problem) {
+    if (problem == null) {
+      return new UnsupportedException(Obstacle.UNPARSED, "overloads that look alike", 0);
+    }
+    int line = problem.getLocation().flatMap(TokenRange::toRange).map(r -> r.begin.line).orElse(0);
+    String found =
+        problem.getMessage().lines().findFirst().orElse("").replaceAll(", expected.*", "");
+    return new UnsupportedException(Obstacle.UNPARSED, found, line);
+  }
+
+  private static List<String> parameters(MethodDeclaration declaration) {
+    List<String> described = new ArrayList<>();
+    for (Parameter parameter : declaration.getParameters()) {
+      Type element = parameter.getType().getElementType();
+      int rank = parameter.getType().getArrayLevel() + (parameter.isVarArgs() ? 1 : 0);
+      described.add(
+          (element instanceof ClassOrInterfaceType named ? named.getName() : element.asString())
+              + "[]".repeat(rank));
+    }
+    return described;
+  }
+
+  private static List<String> parameters(ExecutableElement method) {
+    return method.getParameters().stream()
+        .map(VariableElement::asType)
+        .map(SourceFile::simpleName)
+        .toList();
+  }
+
+  private static String simpleName(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> simpleName(((ArrayType) type).getComponentType()) + "[]";
+      case DECLARED, ERROR -> ((DeclaredType) type).asElement().getSimpleName().toString();
+      case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName().toString();
+      default -> Primitives.name(type.getKind());
+    };
+  }
+}
