@@ -17,6 +17,7 @@ public record Accessor(
     JvmType owner,
     JvmType target,
     String member,
+    boolean isPrivate,
     List<JvmType> erasedParameters,
     JvmType erasedResult,
     Header header)
@@ -59,5 +60,5 @@ public record Accessor(
    *
    * @param expression code that gives its {@code Class}
    */
-  public record JvmType(String descriptor, Code expression) {}
+  public record JvmType(String descriptor, boolean isInterface, Code expression) {}
 }

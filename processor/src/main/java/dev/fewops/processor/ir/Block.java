@@ -1,5 +1,6 @@
 package dev.fewops.processor.ir;
 
+import dev.fewops.processor.graph.Constant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,6 +43,26 @@ public final class Block implements Code.Part {
 
   public void setSteps(List<Step> replacements) {
     steps = new ArrayList<>(replacements);
+  }
+
+  /** Whether this block plainly never runs through to its end. */
+  public boolean endsInJump() {
+    return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Jump;
+  }
+
+  /** Whether this block does nothing but yield the given constant. */
+  public boolean yields(boolean truth) {
+    Value value =
+        steps.size() == 1 && steps.get(0) instanceof Step.Yield end ? end.code().asValue() : null;
+    return value != null && new Constant.Truth(truth).equals(value.constant());
+  }
+
+  /** Visits this block and every block nested in it, outer ones first. */
+  public void forEachBlock(Consumer<Block> visitor) {
+    visitor.accept(this);
+    for (Step step : steps) {
+      step.blocks().forEach(block -> block.forEachBlock(visitor));
+    }
   }
 
   /** Visits every step in this block and in those nested in it, in the order of the text. */

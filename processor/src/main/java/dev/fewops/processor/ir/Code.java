@@ -2,6 +2,7 @@ package dev.fewops.processor.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,18 @@ public record Code(List<Part> parts, Impact impact) {
       }
     }
     return found;
+  }
+
+  /** This code with other values in its holes. */
+  public Code substitute(UnaryOperator<Value> substitution) {
+    List<Part> changed = new ArrayList<>();
+    for (Part part : parts) {
+      changed.add(
+          part instanceof Hole hole
+              ? new Hole(substitution.apply(hole.value.current()), hole.precedence)
+              : part);
+    }
+    return new Code(changed, impact);
   }
 
   /** The value, if this code is nothing but one hole. */

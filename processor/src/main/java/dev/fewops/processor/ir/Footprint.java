@@ -19,10 +19,9 @@ public final class Footprint {
     return footprint;
   }
 
-  public static Footprint of(Block block) {
-    Footprint footprint = new Footprint();
-    block.steps().forEach(footprint::add);
-    return footprint;
+  /** The footprint of a step's own code: for a branch, of its condition without its arms. */
+  public static Footprint ofCode(Step step) {
+    return of(step instanceof Step.Branch ? new Step.Control(step.code(), step.line()) : step);
   }
 
   private void add(Step step) {
@@ -59,6 +58,10 @@ public final class Footprint {
   /** The effects that may write a field or an element. */
   public List<Effect> writes() {
     return writes;
+  }
+
+  public boolean changesAnything() {
+    return !locals.isEmpty() || !writes.isEmpty();
   }
 
   /** Whether there is a jump, which may skip what follows. */

@@ -12,7 +12,7 @@ public final class Local {
   public enum Origin {
     /** The marked method declares it. It keeps its name. */
     SOURCE,
-    /** The same, and {@code final}, so it may be a constant that a case label needs. */
+    /** The same, and a {@code final} string, which may be a constant that a case label needs. */
     SOURCE_FINAL,
     /** Fewops brought it in. Its name yields to the others. */
     ADDED

@@ -139,8 +139,12 @@ public sealed interface Step {
   /** Ends an arm of a {@code ?:}, or a lambda whose body is an expression, with its value. */
   record Yield(Code code, int line) implements Step {}
 
-  /** A {@code return}, {@code throw}, {@code break}, {@code continue} or {@code yield}. */
-  record Jump(Code code, int line) implements Step {}
+  /**
+   * A {@code return}, {@code throw}, {@code break}, {@code continue} or {@code yield}.
+   *
+   * @param leaves whether it is one of the first two
+   */
+  record Jump(Code code, boolean leaves, int line) implements Step {}
 
   /** Any other statement, complete with its semicolon or its blocks. */
   record Control(Code code, int line) implements Step {}

@@ -83,6 +83,13 @@ public final class Value {
     return this;
   }
 
+  /** A new value of the same type and name, for another step to yield. */
+  public Value twin() {
+    Value twin = of(type, domain).hinted(hint);
+    twin.name = name;
+    return twin;
+  }
+
   /** Makes every use of this value a use of an equal one of the same type. */
   public void replaceWith(Value other) {
     Value target = other.current();

@@ -15,6 +15,7 @@ import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -57,6 +58,7 @@ final class Accessors {
         holder,
         holder,
         field.getSimpleName().toString(),
+        isPrivate(field),
         List.of(),
         types.jvm(field.asType()),
         new Header(types.typeParameters(), type, parameters, names, List.of()));
@@ -76,6 +78,7 @@ final class Accessors {
         holder,
         holder,
         "this$" + depth,
+        true,
         List.of(),
         types.jvm(outer),
         new Header(
@@ -108,9 +111,14 @@ final class Accessors {
         types.jvm(owner.asType()),
         types.jvm(site.asType()),
         method.getSimpleName().toString(),
+        isPrivate(method),
         method.getParameters().stream().map(parameter -> types.jvm(parameter.asType())).toList(),
         types.jvm(method.getReturnType()),
         Headers.of(model, types, owner, method, name -> false));
+  }
+
+  private static boolean isPrivate(Element member) {
+    return member.getModifiers().contains(Modifier.PRIVATE);
   }
 
   private TypeElement entitled(Element member, TypeElement site) {

@@ -7,6 +7,7 @@ import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Local;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
+import dev.fewops.processor.source.Primitives;
 import dev.fewops.processor.source.Syntax;
 import dev.fewops.processor.source.Variables;
 import java.util.IdentityHashMap;
@@ -80,7 +81,9 @@ final class Frame {
       TypeMirror type = body.variables().type(declaration);
       types.requireVisible(type);
       Local.Origin origin =
-          Variables.isFinal(declaration) ? Local.Origin.SOURCE_FINAL : Local.Origin.SOURCE;
+          Variables.isFinal(declaration) && Primitives.isString(type)
+              ? Local.Origin.SOURCE_FINAL
+              : Local.Origin.SOURCE;
       local =
           new Local(
               ((NodeWithSimpleName<?>) declaration).getNameAsString(),

@@ -38,7 +38,7 @@ final class Inlining {
         caller.role() == Frame.Role.SURVEYED || steps.count() > MOST_STEPS
             ? null
             : caller.callees.bodyToInline(target, caller.body, steps.isStrict());
-    if (body == null || (Nesting.isStatic(target.element()) && resolved.receiver() != null)) {
+    if (body == null || !fits(resolved.receiver(), target)) {
       return null;
     }
     List<Value> result = new ArrayList<>();
@@ -53,6 +53,16 @@ final class Inlining {
       caller.quoter.complete(() -> Code.EMPTY);
       return null;
     }
+  }
+
+  /** Whether the helper's type variables, if it has any, mean what they mean to the caller. */
+  private boolean fits(@Nullable Expression receiver, Call.Target target) {
+    if (Nesting.isStatic(target.element())) {
+      return receiver == null;
+    }
+    TypeMirror type = receiver == null ? target.site().asType() : caller.type(receiver);
+    return type != null
+        && caller.model.types().isSubtype(type, Nesting.owner(target.element()).asType());
   }
 
   private Value inline(

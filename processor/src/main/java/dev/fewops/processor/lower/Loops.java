@@ -139,7 +139,8 @@ final class Loops {
         steps.operator(Op.NOT, TypeKind.BOOLEAN, frame.values.value(test, TypeKind.BOOLEAN));
     Block leave =
         steps.nested(
-            Block.Kind.BRANCH, () -> steps.add(new Step.Jump(Code.of("break;"), steps.line())));
+            Block.Kind.BRANCH,
+            () -> steps.add(new Step.Jump(Code.of("break;"), false, steps.line())));
     steps.add(
         new Step.Branch(null, Code.of(done), leave, new Block(Block.Kind.BRANCH), steps.line()));
   }

@@ -104,6 +104,8 @@ final class Quoter {
     Value value = frame.values.constant(Syntax.bare(e));
     if (value == null && !deferring && frame.values.canYield(e)) {
       value = frame.values.value(e);
+      // If the expression unboxes this operand, it does so before it evaluates the next.
+      deferring = !Primitives.isPrimitive(frame.type(e)) && frame.body.typer().unboxed(e) != null;
     }
     return value != null ? Code.of(new Code.Hole(value, precedence)) : waiting(quote(e));
   }

@@ -62,8 +62,8 @@ final class Statements {
         || s.isYieldStmt()
         || s.isBreakStmt()
         || s.isContinueStmt()) {
-      frame.steps.add(
-          new Step.Jump(frame.quoter.complete(() -> Code.of(jump(s), ";")), frame.steps.line()));
+      Code jump = frame.quoter.complete(() -> Code.of(jump(s), ";"));
+      frame.steps.add(new Step.Jump(jump, s.isReturnStmt() || s.isThrowStmt(), frame.steps.line()));
     } else if (!s.isEmptyStmt()) {
       frame.steps.add(new Step.Control(frame.quoter.complete(() -> control(s)), line));
     }

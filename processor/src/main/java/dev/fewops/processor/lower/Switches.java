@@ -59,7 +59,7 @@ final class Switches {
       Expression e = entry.getStatement(0).asExpressionStmt().getExpression();
       frame.at(e);
       Code value = frame.quoter.complete(() -> frame.quoter.operand(e, Precedence.ANY));
-      frame.steps.add(new Step.Jump(Code.of("yield ", value, ";"), frame.steps.line()));
+      frame.steps.add(new Step.Jump(Code.of("yield ", value, ";"), false, frame.steps.line()));
     } else {
       frame.statements.lowerBody(entry.getStatement(0));
     }

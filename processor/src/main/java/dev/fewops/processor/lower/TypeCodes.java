@@ -181,12 +181,15 @@ final class TypeCodes {
   JvmType jvm(TypeMirror type) {
     TypeMirror erased = type.getKind() == TypeKind.VOID ? type : model.types().erasure(type);
     String descriptor = descriptor(model, erased);
+    boolean isInterface =
+        erased.getKind() == TypeKind.DECLARED && Members.element(erased).getKind().isInterface();
     if (erased.getKind() == TypeKind.VOID || canSpell(erased)) {
-      return new JvmType(descriptor, Code.of(of(erased), ".class"));
+      return new JvmType(descriptor, isInterface, Code.of(of(erased), ".class"));
     }
     String name = descriptor.replaceAll("^L(.*);$", "$1").replace('/', '.');
-    Code forName = Code.of(Code.TypeName.of("java.lang.Class"), ".forName(\"" + name + "\")");
-    return new JvmType(descriptor, forName);
+    Code.TypeName handles = Code.TypeName.of("java.lang.invoke.MethodHandles");
+    return new JvmType(
+        descriptor, isInterface, Code.of(handles, ".lookup().findClass(\"" + name + "\")"));
   }
 
   /** How the JVM writes a type. */

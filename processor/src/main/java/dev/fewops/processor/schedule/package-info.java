@@ -1,4 +1,4 @@
-/** Puts the work of a formula in order. */
+/** Puts work in order, splits methods that are too large, and groups steps into statements. */
 @NullMarked
 package dev.fewops.processor.schedule;
 

@@ -35,5 +35,5 @@ public sealed interface Meaning {
   record Companion(String qualifiedName) implements Meaning {}
 
   /** A package, or a name that means nothing. */
-  record Package(String name) implements Meaning {}
+  record Namespace(String name) implements Meaning {}
 }

@@ -55,7 +55,7 @@ public final class Resolver {
   public boolean isQualifier(Expression expression) {
     Meaning meaning = meaning(expression);
     return meaning instanceof Meaning.Type
-        || meaning instanceof Meaning.Package
+        || meaning instanceof Meaning.Namespace
         || meaning instanceof Meaning.Companion;
   }
 
@@ -120,7 +120,7 @@ public final class Resolver {
       candidates.addAll(unqualified(name));
     } else if (qualifier instanceof Meaning.Type type) {
       candidates.addAll(targets((DeclaredType) type.element().asType(), name));
-    } else if (qualifier instanceof Meaning.Package unknown) {
+    } else if (qualifier instanceof Meaning.Namespace unknown) {
       throw new UnsupportedException(Obstacle.UNRESOLVED, unknown.name(), call);
     } else if (qualifier == null) {
       for (DeclaredType site : Supertypes.sites(model.types(), body.typer().type(before))) {

@@ -174,9 +174,9 @@ public final class Scope {
       TypeElement nested = model.members().memberType(owner.element(), name);
       return nested != null
           ? new Meaning.Type(nested)
-          : new Meaning.Package(owner.element() + "." + name);
+          : new Meaning.Namespace(owner.element() + "." + name);
     }
-    return qualified(qualifier instanceof Meaning.Package known ? known.name() : "?", name);
+    return qualified(qualifier instanceof Meaning.Namespace known ? known.name() : "?", name);
   }
 
   private Meaning qualified(String owner, String name) {
@@ -187,7 +187,7 @@ public final class Scope {
     }
     return name.endsWith(COMPANION_SUFFIX) && isCompanion(owner, name)
         ? new Meaning.Companion(qualified)
-        : new Meaning.Package(qualified);
+        : new Meaning.Namespace(qualified);
   }
 
   private boolean isCompanion(String packageName, String name) {
@@ -209,7 +209,7 @@ public final class Scope {
       if (found != null) {
         return found;
       } else if (declaration.name().equals(name) && !declaration.isStatic()) {
-        return new Meaning.Package(declaration.owner() + "." + name);
+        return new Meaning.Namespace(declaration.owner() + "." + name);
       }
     }
     for (String owner : importedWhole()) {
@@ -218,7 +218,7 @@ public final class Scope {
         return found;
       }
     }
-    return new Meaning.Package(name);
+    return new Meaning.Namespace(name);
   }
 
   private @Nullable Meaning imported(String owner, String name) {

@@ -85,6 +85,14 @@ public final class SourceFile {
     return Optional.of(new MethodBody(model, this, method, declaration, excerpt.text()));
   }
 
+  /** Whether a method stands in this file with a body. */
+  public boolean declares(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
+    TypeElement owner = Nesting.owner(method);
+    int written = outline.methods(Nesting.path(owner), name).size();
+    return written == model.members().declared(owner, name).size() || bodyOf(method) != null;
+  }
+
   /** Whether initializing a class of this file may have effects. */
   public boolean runsCodeToInitialize(TypeElement type) {
     return outline.runsCodeToInitialize(Nesting.path(type));

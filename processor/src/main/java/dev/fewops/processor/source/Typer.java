@@ -121,7 +121,7 @@ public final class Typer {
       return body.variables().type(variable.declaration());
     } else if (meaning instanceof Meaning.Field field) {
       return field.type();
-    } else if (meaning instanceof Meaning.Package unknown) {
+    } else if (meaning instanceof Meaning.Namespace unknown) {
       throw new UnsupportedException(Obstacle.UNRESOLVED, unknown.name(), e);
     }
     return meaning instanceof Meaning.Length ? primitive(TypeKind.INT) : null;

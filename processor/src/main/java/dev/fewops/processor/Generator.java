@@ -1,0 +1,123 @@
+package dev.fewops.processor;
+
+import dev.fewops.processor.emit.CompanionFile;
+import dev.fewops.processor.ir.CompanionMethod;
+import dev.fewops.processor.lower.Callees;
+import dev.fewops.processor.lower.Delegation;
+import dev.fewops.processor.lower.Headers;
+import dev.fewops.processor.lower.Lowering;
+import dev.fewops.processor.replace.Replacement;
+import dev.fewops.processor.source.MethodBody;
+import dev.fewops.processor.source.Model;
+import dev.fewops.processor.source.Nesting;
+import dev.fewops.processor.source.Obstacle;
+import dev.fewops.processor.source.UnsupportedException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.ExecutableElement;
+
+/** Makes the companion of one type. Whatever goes wrong with a method costs only that method. */
+final class Generator {
+  /** A companion's source, what became of each method, and which of them are to be replaced. */
+  record Result(
+      CompanionFile.Source source,
+      Map<ExecutableElement, Outcome> outcomes,
+      Replacement replacement) {}
+
+  private final Model model;
+  private final Options options;
+  private final Callees callees;
+  private final Map<ExecutableElement, String> names;
+  private final CompanionFile file;
+
+  private Generator(
+      Model model, Options options, Companion companion, List<ExecutableElement> methods) {
+    this.model = model;
+    this.options = options;
+    this.callees = new Callees(model, method -> Settings.of(method, options).strict());
+    this.names = Companion.methodNames(model, methods);
+    this.file =
+        new CompanionFile(
+            companion.packageName(),
+            companion.simpleName(),
+            names.values(),
+            simple -> model.typeNamed(companion.inPackage(simple)) != null);
+  }
+
+  static Result generate(
+      Model model, Options options, Companion companion, List<ExecutableElement> methods) {
+    Generator generator = new Generator(model, options, companion, methods);
+    Map<ExecutableElement, Outcome> outcomes = new LinkedHashMap<>();
+    List<Replacement.Method> replaced = new ArrayList<>();
+    for (ExecutableElement method : methods) {
+      Outcome outcome = generator.add(method);
+      outcomes.put(method, outcome);
+      if (outcome instanceof Outcome.Optimized && Settings.of(method, options).replace()) {
+        replaced.add(
+            new Replacement.Method(
+                method.getSimpleName().toString(),
+                Headers.descriptor(model, method),
+                generator.name(method)));
+      }
+    }
+    CompanionFile.Source source =
+        generator.file.finish(Nesting.path(companion.type()), companion.isPublic());
+    String original = model.elements().getBinaryName(companion.type()).toString();
+    return new Result(
+        source,
+        outcomes,
+        new Replacement(
+            original, companion.qualifiedName(), replaced, source.origins(), source.accessors()));
+  }
+
+  private Outcome add(ExecutableElement method) {
+    Outcome outcome;
+    try {
+      outcome = optimize(method);
+    } catch (UnsupportedException e) {
+      outcome = new Outcome.Unsupported(e);
+    } catch (StackOverflowError e) {
+      outcome =
+          new Outcome.Unsupported(
+              new UnsupportedException(Obstacle.TOO_LARGE, "it is nested too deeply", 0));
+    } catch (RuntimeException | AssertionError e) {
+      outcome = new Outcome.Failed(e);
+    }
+    if (!(outcome instanceof Outcome.Optimized)) {
+      String comment =
+          outcome instanceof Outcome.NoGain
+              ? "Calls the original: there is nothing to gain."
+              : "Calls the original, which is left as written.";
+      file.add(comment, Companion.modifiers(method), name(method), Delegation.of(model, method));
+    }
+    return outcome;
+  }
+
+  private Outcome optimize(ExecutableElement method) {
+    Settings settings = Settings.of(method, options);
+    MethodBody body = model.fileOf(method).bodyOf(method);
+    if (body == null) {
+      throw new UnsupportedException(Obstacle.NO_SOURCE, method.getSimpleName(), 0);
+    }
+    CompanionMethod lowered = Lowering.lower(model, body, callees, settings.strict());
+    Outcome outcome = Pipeline.run(lowered.routine(), settings);
+    if (outcome instanceof Outcome.Optimized gain) {
+      String comment =
+          "Operations: "
+              + gain.after().operations()
+              + " here, "
+              + gain.before().operations()
+              + " as written."
+              + (gain.hoisted() ? " Work that does not change in a loop is done once." : "");
+      file.add(comment, Companion.modifiers(method), name(method), lowered);
+    }
+    return outcome;
+  }
+
+  private String name(ExecutableElement method) {
+    return Objects.requireNonNull(names.get(method));
+  }
+}

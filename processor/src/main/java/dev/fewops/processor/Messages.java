@@ -1,0 +1,174 @@
+package dev.fewops.processor;
+
+import dev.fewops.processor.optimize.Finding;
+import dev.fewops.processor.source.Nesting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic.Kind;
+
+/** Everything that the processor says to its user. */
+final class Messages {
+  private static final String TAG = "[fewops] ";
+  private static final String PLEASE_REPORT =
+      " This is a fault in Fewops: please report it, with the method's source.";
+
+  private final Messager messager;
+
+  Messages(Messager messager) {
+    this.messager = messager;
+  }
+
+  /** What was gained, or why nothing was, as a clause. */
+  static String describe(Outcome outcome) {
+    if (outcome instanceof Outcome.Optimized gain) {
+      String counts = change(gain.before().operations(), gain.after().operations());
+      return counts + (gain.hoisted() ? ", with unchanging work taken out of a loop" : "");
+    } else if (outcome instanceof Outcome.Unsupported unsupported) {
+      int line = unsupported.reason().line();
+      return "left as written: "
+          + unsupported.reason().getMessage()
+          + (line > 0 ? " (line " + line + ")" : "");
+    } else if (outcome instanceof Outcome.NoGain same) {
+      return "left as written: " + whyNoGain(same);
+    }
+    return "left as written: an internal failure";
+  }
+
+  private static String whyNoGain(Outcome.NoGain same) {
+    if (same.findings().stream()
+        .anyMatch(f -> f instanceof Finding.Accuracy accuracy && !accuracy.accepted())) {
+      return "the cheaper forms are less accurate";
+    } else if (same.findings().stream().anyMatch(Finding.DeliberateRounding.class::isInstance)) {
+      return "it relies on how its sums are rounded";
+    }
+    return "nothing to gain on " + operations(same.workload().operations());
+  }
+
+  private static String change(int before, int after) {
+    return operations(before) + " -> " + after;
+  }
+
+  private static String operations(int count) {
+    return count + (count == 1 ? " operation" : " operations");
+  }
+
+  /** One note for each method that is marked itself, and one for all that their type marks. */
+  void report(TypeElement type, Map<ExecutableElement, Outcome> outcomes) {
+    List<Outcome> unmarked = new ArrayList<>();
+    List<String> unsupported = new ArrayList<>();
+    outcomes.forEach(
+        (method, outcome) -> {
+          warnOfFaults(method, outcome);
+          if (Settings.markOn(method) != null) {
+            say(Kind.NOTE, method.getSimpleName() + ": " + describe(outcome), method);
+            return;
+          }
+          unmarked.add(outcome);
+          if (outcome instanceof Outcome.Unsupported) {
+            unsupported.add("\n" + method.getSimpleName() + ": " + describe(outcome));
+          }
+        });
+    if (!unmarked.isEmpty()) {
+      say(
+          Kind.NOTE,
+          Nesting.path(type) + ": " + summary(unmarked) + String.join("", unsupported),
+          type);
+    }
+  }
+
+  private static String summary(List<Outcome> outcomes) {
+    int gained = 0;
+    int before = 0;
+    int after = 0;
+    for (Outcome outcome : outcomes) {
+      if (outcome instanceof Outcome.Optimized gain) {
+        gained++;
+        before += gain.before().operations();
+        after += gain.after().operations();
+      }
+    }
+    return gained
+        + " of "
+        + outcomes.size()
+        + " methods optimized"
+        + (gained == 0 ? "" : ", " + change(before, after));
+  }
+
+  private void warnOfFaults(ExecutableElement method, Outcome outcome) {
+    if (outcome instanceof Outcome.Failed failed) {
+      StackTraceElement[] trace = failed.cause().getStackTrace();
+      String where = trace.length == 0 ? "" : " at " + trace[0];
+      say(
+          Kind.WARNING,
+          method.getSimpleName()
+              + ": left as written after "
+              + failed.cause()
+              + where
+              + "."
+              + PLEASE_REPORT,
+          method);
+    }
+    for (Finding finding : outcome.findings()) {
+      if (finding instanceof Finding.FailedCheck failed) {
+        say(
+            Kind.WARNING,
+            method.getSimpleName()
+                + ": a rewrite by "
+                + failed.strategy()
+                + " failed its check and was not used."
+                + PLEASE_REPORT,
+            method);
+      }
+    }
+  }
+
+  void noBody(ExecutableElement method, String kind) {
+    say(
+        Kind.ERROR,
+        method.getSimpleName()
+            + " is "
+            + kind
+            + ", so it has no body to optimize. Move @Optimize to a method that has one.",
+        method);
+  }
+
+  void nameTaken(TypeElement type, String companion) {
+    say(
+        Kind.ERROR,
+        "the companion of "
+            + Nesting.path(type)
+            + " would be "
+            + companion
+            + ", and that name is taken. Rename one of the classes.",
+        type);
+  }
+
+  void cannotWrite(TypeElement type, String companion, Exception cause) {
+    say(Kind.ERROR, "cannot write " + companion + ": " + cause.getMessage(), type);
+  }
+
+  void badFlag(String name, String value) {
+    messager.printMessage(
+        Kind.ERROR, TAG + "-A" + name + "=" + value + " is neither true nor false.");
+  }
+
+  /** By the time that classes are written, elements no longer lead to their lines. */
+  void notReplaced(String what, String reason) {
+    messager.printMessage(
+        Kind.WARNING,
+        TAG
+            + what
+            + " is not replaced and runs as written: "
+            + reason
+            + ". Its companion still works.");
+  }
+
+  private void say(Kind kind, String text, Element element) {
+    messager.printMessage(kind, TAG + text, element);
+  }
+}

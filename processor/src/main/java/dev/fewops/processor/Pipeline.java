@@ -1,0 +1,90 @@
+package dev.fewops.processor;
+
+import dev.fewops.processor.flow.CommonWork;
+import dev.fewops.processor.flow.DeadCode;
+import dev.fewops.processor.flow.LocalForwarding;
+import dev.fewops.processor.flow.LoopInvariants;
+import dev.fewops.processor.flow.Placement;
+import dev.fewops.processor.flow.Region;
+import dev.fewops.processor.flow.Regions;
+import dev.fewops.processor.flow.Sharing;
+import dev.fewops.processor.flow.ShortCircuits;
+import dev.fewops.processor.graph.Formula;
+import dev.fewops.processor.ir.Block;
+import dev.fewops.processor.ir.Routine;
+import dev.fewops.processor.ir.Step;
+import dev.fewops.processor.ir.Workload;
+import dev.fewops.processor.optimize.Finding;
+import dev.fewops.processor.optimize.Optimizer;
+import dev.fewops.processor.optimize.Problem;
+import dev.fewops.processor.optimize.Solution;
+import dev.fewops.processor.schedule.CodeSize;
+import dev.fewops.processor.schedule.Lineup;
+import dev.fewops.processor.schedule.NullChecks;
+import dev.fewops.processor.schedule.Splitting;
+import dev.fewops.processor.source.Obstacle;
+import dev.fewops.processor.source.UnsupportedException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes one lowered method through the passes, changing it in place. */
+final class Pipeline {
+  private final Routine routine;
+  private final Block body;
+  private final Settings settings;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private Pipeline(Routine routine, Settings settings) {
+    this.routine = routine;
+    this.body = routine.body();
+    this.settings = settings;
+  }
+
+  /** The routine is ready to print if the outcome is that it was optimized. */
+  static Outcome run(Routine routine, Settings settings) {
+    return new Pipeline(routine, settings).run();
+  }
+
+  private Outcome run() {
+    Workload before = Workload.of(body);
+    if (before.cost() == 0) {
+      return new Outcome.NoGain(before, findings);
+    }
+    share();
+    ShortCircuits.run(body);
+    share();
+    boolean hoisted = LoopInvariants.run(body);
+    Regions.rewrite(routine, this::optimize);
+    if (CommonWork.run(body)) {
+      share();
+    }
+    DeadCode.run(body);
+    Workload after = Workload.of(body);
+    if (!hoisted && after.cost() >= before.cost()) {
+      return new Outcome.NoGain(before, findings);
+    }
+    NullChecks.run(body);
+    Splitting.run(body);
+    if (CodeSize.of(body) > CodeSize.LIMIT) {
+      throw new UnsupportedException(Obstacle.TOO_LARGE, "HotSpot would not compile the result", 0);
+    }
+    return new Outcome.Optimized(before, after, hoisted, findings);
+  }
+
+  private void share() {
+    LocalForwarding.run(routine);
+    DeadCode.run(body);
+    Sharing.run(body);
+    DeadCode.run(body);
+    Placement.run(body);
+  }
+
+  private List<Step> optimize(Region region) {
+    Formula written = region.formula();
+    Solution solution =
+        Optimizer.solve(new Problem(written, region.horizons(), List.of(), settings.effort()));
+    findings.addAll(solution.findings());
+    Formula best = solution.formula();
+    return best.equals(written) ? region.steps() : region.replace(best, Lineup.of(best));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.fewops.processor.flow;
+
+import dev.fewops.processor.graph.Op;
+import dev.fewops.processor.ir.Block;
+import dev.fewops.processor.ir.Step;
+import dev.fewops.processor.ir.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns {@code &&} and {@code ||} into plain logic where the right side guards nothing: it cannot
+ * throw, has no effect, and is logic over values that are at hand or one comparison away.
+ */
+public final class ShortCircuits {
+  private ShortCircuits() {}
+
+  public static void run(Block block) {
+    List<Step> steps = new ArrayList<>();
+    for (Step step : block.steps()) {
+      step.blocks().forEach(ShortCircuits::run);
+      if (!(step instanceof Step.Branch choice && flatten(choice, steps))) {
+        steps.add(step);
+      }
+    }
+    block.setSteps(steps);
+  }
+
+  private static boolean flatten(Step.Branch choice, List<Step> out) {
+    boolean and = choice.otherwise().yields(false);
+    Value result = choice.result();
+    Value left = choice.code().asValue();
+    if (result == null || left == null || !(and || choice.then().yields(true))) {
+      return false;
+    }
+    List<Step> arm = (and ? choice.then() : choice.otherwise()).steps();
+    List<Step> work = arm.subList(0, arm.size() - 1);
+    Value right = arm.get(arm.size() - 1).code().asValue();
+    if (right == null
+        || result.domain() == null
+        || !work.stream().allMatch(ShortCircuits::isLogic)) {
+      return false;
+    }
+    out.addAll(work);
+    out.add(
+        new Step.Compute(
+            result, and ? Op.AND : Op.OR, null, List.of(left, right), false, choice.line()));
+    return true;
+  }
+
+  private static boolean isLogic(Step step) {
+    // A variable that is read on the right of a && without assignments is assigned before it.
+    return step instanceof Step.Load
+        || (step instanceof Step.Compute compute
+            && (compute.op().isLogic() || compute.op().isComparison()));
+  }
+}
