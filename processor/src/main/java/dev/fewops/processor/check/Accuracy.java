@@ -38,9 +38,10 @@ public record Accuracy(double before, double after, BitSet rejected) {
   private static final double NEGLIGIBLE = 1.5;
 
   private static final List<Samples> FAMILIES = List.of(Samples.values());
-  private static final int MIN_SAMPLES = 16;
+  private static final int PROBES_OF_AN_INPUT = 12;
+private static final int MIN_SAMPLES = 16;
   private static final int MAX_SAMPLES = 64;
-  private static final int EVALUATIONS = 500_000;
+  private static final int EVALUATIONS = 125_000;
 
   /**
    * Compares two formulas of one graph that are equal by {@link Equivalence#LAWFUL}. The answer is
@@ -64,7 +65,10 @@ public record Accuracy(double before, double after, BitSet rejected) {
     if (outlets.isEmpty()) {
       return Optional.empty();
     }
-    measure(outlets, new Rounding(terms, identities), terms.size());
+    Rounding rounding = new Rounding(terms, identities);
+    int samples = Math.max(MIN_SAMPLES, Math.min(MAX_SAMPLES, EVALUATIONS / terms.size()));
+    measure(outlets, rounding, samples);
+    probeEnds(outlets, rounding, samples);
     Set<Term> spoilt = new HashSet<>();
     outlets.stream().filter(Errors::isClearlyWorse).forEach(errors -> spoilt.add(errors.after));
     return Optional.of(
@@ -103,18 +107,38 @@ public record Accuracy(double before, double after, BitSet rejected) {
     return List.copyOf(outlets.values());
   }
 
-  private static void measure(List<Errors> outlets, Rounding rounding, int size) {
-    int samples =
-        Math.max(MIN_SAMPLES, Math.min(MAX_SAMPLES, EVALUATIONS / FAMILIES.size() / size));
+  private static void measure(List<Errors> outlets, Rounding rounding, int samples) {
     for (int family = 0; family < FAMILIES.size(); family++) {
       for (int sample = 0; sample < samples; sample++) {
-        rounding.moveTo(FAMILIES.get(family), sample);
+        rounding.moveTo(FAMILIES.get(family), sample, null);
         for (Errors errors : outlets) {
           if (rounding.isInRange(errors.before)) {
             errors.old[family] += rounding.error(errors.before, errors.before) / samples;
             errors.fresh[family] += rounding.error(errors.after, errors.before) / samples;
           }
         }
+      }
+    }
+  }
+
+  /**
+   * Sets each input to 1 in turn. An interpolation such as {@code a*(1 - t) + b*t} then returns one
+   * of its inputs exactly, which programs rely on and no mean would show.
+   */
+  private static void probeEnds(List<Errors> outlets, Rounding rounding, int samples) {
+    List<Term> inputs = rounding.inputs();
+    for (int probe = 0; probe < Math.min(PROBES_OF_AN_INPUT * inputs.size(), samples); probe++) {
+      Term one = inputs.get(probe % inputs.size());
+      rounding.moveTo(Samples.WIDE_RANGING, probe, one);
+      Set<Double> ends = new HashSet<>();
+      inputs.forEach(input -> ends.add(rounding.value(input)));
+      ends.remove(1.0);
+      for (Errors errors : outlets) {
+        double written = rounding.value(errors.before);
+        errors.missesAnEnd |=
+            ends.contains(written)
+                && rounding.error(errors.before, errors.before) == 0
+                && rounding.value(errors.after) != written;
       }
     }
   }
@@ -162,7 +186,9 @@ public record Accuracy(double before, double after, BitSet rejected) {
     final double[] old = new double[FAMILIES.size()];
     final double[] fresh = new double[FAMILIES.size()];
 
-    Errors(Term before, Term after) {
+    boolean missesAnEnd;
+
+Errors(Term before, Term after) {
       this.before = before;
       this.after = after;
     }
@@ -173,7 +199,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
           return true;
         }
       }
-      return mean(fresh) > Math.max(mean(old) + CLEAR_LOSS, NEGLIGIBLE);
+      return missesAnEnd || mean(fresh) > Math.max(mean(old) + CLEAR_LOSS, NEGLIGIBLE);
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates floating-point terms twice: rounded as Java does, and as {@link DoubleDouble}s.
@@ -58,18 +59,29 @@ final class Rounding {
         && (term.op().isRing() || term.op() == Op.DIV || Interpretation.wholeExponent(term) != 0);
   }
 
-  void moveTo(Samples family, int sample) {
+  /** The inputs, oldest first. */
+  List<Term> inputs() {
+    return terms.stream().filter(term -> term.op() == Op.INPUT).toList();
+  }
+
+  /** Evaluates every term on one sample, in which one input may be set to 1. */
+  void moveTo(Samples family, int sample, @Nullable Term one) {
     for (Term term : terms) {
       Term first = firsts[term.id()];
       if (first == null) {
         compute(term);
       } else if (first.equals(term)) {
-        double value = round(term, call(term));
+        double value = term.equals(one) ? 1 : round(term, call(term));
         setExactly(term, Double.isFinite(value) ? value : draw(term, family, sample));
       } else {
         setExactly(term, rounded[first.id()]);
       }
     }
+  }
+
+  /** The term's value as Java computes it. */
+  double value(Term term) {
+    return rounded[term.id()];
   }
 
   /** Whether the exact value is one that the term's type can come near. */

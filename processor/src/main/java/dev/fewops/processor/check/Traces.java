@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.HashSet;
 
 /**
  * What a result must go on depending on, although a field cannot tell: in a domain where terms do
@@ -18,7 +20,10 @@ import java.util.Map;
  * cannot become a product. Sources are known by their values, and are followed 64 at a time.
  */
 final class Traces {
-  private final List<Term> terms;
+  private static final Set<Long> POWERS_OF_TWO = powersOfTwo();
+
+private final List<Term> terms;
+private final Set<Term> constants = new HashSet<>();
   private final Interpretation values;
   private final Map<Long, Integer> numbers = new HashMap<>();
 
@@ -32,7 +37,10 @@ final class Traces {
     this.values = values;
     reached = new long[terms.get(terms.size() - 1).id() + 1];
     for (Term term : this.terms) {
-      long[] keys = keys(term);
+      if (term.op() != Op.INPUT && constants.containsAll(term.operands())) {
+constants.add(term);
+}
+long[] keys = keys(term);
       if (keys.length > 0) {
         sources.put(term, Arrays.stream(keys).mapToInt(this::number).toArray());
       }
@@ -79,13 +87,9 @@ final class Traces {
   private long[] keys(Term term) {
     int exponent = Interpretation.wholeExponent(term);
     if (exponent < 0) {
-      return new long[] {divisor(PrimeField.power(values.value(term.operand(0)), -exponent))};
-    } else if (term.op() == Op.DIV && !isPowerOfTwo(term.operand(1))) {
-      // A quotient has a key that a mere reciprocal lacks.
-      long divisor = divisor(values.value(term.operand(1)));
-      return term.operand(0).op() == Op.CONSTANT
-          ? new long[] {divisor}
-          : new long[] {divisor, divisor + 1};
+      return divisorKeys(PrimeField.power(values.value(term.operand(0)), -exponent), true);
+    } else if (term.op() == Op.DIV) {
+      return divisorKeys(values.value(term.operand(1)), constants.contains(term.operand(0)));
     }
     boolean source =
         switch (term.op()) {
@@ -96,14 +100,22 @@ final class Traces {
     return source ? new long[] {values.value(term)} : new long[0];
   }
 
-  private static long divisor(long element) {
-    return Points.mix(Op.DIV.name().hashCode(), PrimeField.unsigned(element));
+  /** A quotient has a key that a mere reciprocal lacks. A power of two may become a factor. */
+  private static long[] divisorKeys(long divisor, boolean reciprocal) {
+    if (POWERS_OF_TWO.contains(PrimeField.unsigned(divisor))) {
+      return new long[0];
+    }
+    long key = Points.mix(0, PrimeField.unsigned(divisor));
+    return reciprocal ? new long[] {key} : new long[] {key, key + 1};
   }
 
-  private static boolean isPowerOfTwo(Term term) {
-    Rational number = term.number();
-    return number != null
-        && term.domain().carrier() != Carrier.ABSTRACT
-        && number.numerator().abs().multiply(number.denominator()).bitCount() == 1;
+  private static Set<Long> powersOfTwo() {
+    Set<Long> powers = new HashSet<>();
+    long power = PrimeField.power(PrimeField.of(2), Double.MIN_EXPONENT);
+    for (int exponent = Double.MIN_EXPONENT; exponent <= Double.MAX_EXPONENT; exponent++) {
+      powers.add(PrimeField.unsigned(power));
+      power = PrimeField.plus(power, power);
+    }
+    return Set.copyOf(powers);
   }
 }

@@ -35,6 +35,13 @@ class AccuracyTest {
   }
 
   @Test
+  void anInterpolationMustStillReachItsEnd() {
+    expect(false, "a*(1 - t) + b*t", "a + t*(b - a)");
+    expect(false, "a - a*t + b*t", "a + t*(b - a)");
+    expect(true, "a*(1 - t)*(1 - t) + b*t*(1 - t) + c*t", "(a*(1 - t) + b*t)*(1 - t) + c*t");
+  }
+
+  @Test
   void theOperandsOfCallsAndComparisonsAreJudgedToo() {
     expect(false, "gamma((x - y)*(x + y)) + 1e9", "gamma(x*x - y*y) + 1e9");
     expect(false, "(x - y)*(x + y) < z", "x*x - y*y < z");

@@ -11,6 +11,13 @@ import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Notation;
 import dev.fewops.processor.graph.Op;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import dev.fewops.processor.graph.Carrier;
+import dev.fewops.processor.graph.Law;
+import dev.fewops.processor.graph.Graph;
+import dev.fewops.processor.graph.Term;
+
 import org.junit.jupiter.api.Test;
 
 class OptimizerTest {
@@ -88,6 +95,72 @@ class OptimizerTest {
     assertThat(solution.formula()).isEqualTo(notation.formula(kahan.replace("#", "x*x*x")));
     assertThat(solution.findings()).contains(new Finding.DeliberateRounding());
     assertThat(solution.formula().terms().stream().filter(t -> t.op() == Op.CALL)).isEmpty();
+  }
+
+  @Test
+  void eachDomainIsFactoredByItsOwnLaws() {
+    for (Domain each : List.of(Domains.INT, Domains.FLOAT, Domains.BIG_DECIMAL, Domains.MATRIX)) {
+      domain = each;
+      takes(3, "a*b + a*c + d*b + d*c");
+    }
+    stays("a*b + c*a");
+    takes(4, "transpose(a*b + a*c)*d");
+    domain = Domains.MATRIX.strict();
+    stays("a*b + a*c");
+    domain = new Domain("Q", Carrier.ABSTRACT, Set.of(Law.SUMS_COMMUTE, Law.REGROUPS), Map.of());
+    takes(2, "a*b + a*c");
+    stays("a*b + c*a");
+  }
+
+  @Test
+  void operandsOfCallsAndDivisionsAreFactoredToo() {
+    takes(7, "sin(a*b + a*c)*x + sin(a*b + a*c)*y", "1/(d*b + d*c)");
+  }
+
+  @Test
+  void aDifferenceIsNotMultipliedOut() {
+    stays("a*(1 - t) + b*t");
+    stays("(bx - ax)*(cy - ay) - (by - ay)*(cx - ax)");
+    stays("(x - 1)*(x + 1) + 3");
+    stays("(x + -1)*(x + 1) + 3");
+    stays("(a*b - c)*(a*b + c) + c*c");
+    takes(3, "(x - x0)*a + (x - x0)*b");
+    takes(14, "a*e*i + b*f*g + c*d*h - c*e*g - b*d*i - a*f*h");
+    domain = Domains.LONG;
+    takes(2, "(x - 1)*(x + 1) + 3");
+  }
+
+  @Test
+  void aValueThatTheProgramSeesIsTheOneThatIsUsed() {
+    Formula solved = solve(new Notation(domain).formula("3*x", "3*x*5")).formula();
+    assertThat(solved.results().get(1).operands()).contains(solved.results().get(0));
+  }
+
+  @Test
+  void coefficientsAreNotFoldedOutOfRange() {
+    takes(1, "1e100*x*1e100");
+    stays("1e200*x*1e200");
+    domain = Domains.FLOAT;
+    stays("1e-30*x*1e-30");
+  }
+
+  @Test
+  void aVeryDeepFormulaIsNoTrouble() {
+    Graph graph = new Graph();
+    Term x = graph.input(domain, "x");
+    Term sum = graph.input(domain, "first");
+    for (int i = 0; i < 20_000; i++) {
+      sum = graph.apply(Op.ADD, sum, graph.apply(Op.DIV, graph.input(domain, "a" + i), x));
+    }
+    assertThat(Notation.operations(solve(new Formula(graph, List.of(sum))).formula()))
+        .isEqualTo(20_001);
+  }
+
+  private void takes(int operations, String... texts) {
+    Formula solved = solve(new Notation(domain).formula(texts)).formula();
+    assertWithMessage("%s in %s", solved.results(), domain)
+        .that(Notation.operations(solved))
+        .isEqualTo(operations);
   }
 
   private void becomes(String before, String after) {
