@@ -23,7 +23,7 @@ public final class Weights {
   private static final double MAX_SIZE = 1e4;
 
   /** The shares of the time, for operands of the size of an input, that grow with them. */
-  private static final double GROWING_IN_SUM = 0.4;
+  private static final double GROWING_IN_SUM = 0.2;
 
   private static final double GROWING_IN_PRODUCT = 0.5;
 

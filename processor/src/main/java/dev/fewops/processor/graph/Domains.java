@@ -11,7 +11,10 @@ import static dev.fewops.processor.graph.Law.SUMS_COMMUTE;
 import java.util.Map;
 import java.util.Set;
 
-/** The built-in domains. */
+/**
+ * The built-in domains. Scalar costs are rounded from the benchmarks' {@code OperationBenchmark}.
+ * That of a big number's power is what the call takes beyond its products.
+ */
 public final class Domains {
   private static final Set<Law> WORD_LAWS =
       Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, CANCELS, HAS_CONSTANTS, BOOLEAN_ALGEBRA);
@@ -19,7 +22,7 @@ public final class Domains {
       Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, HAS_CONSTANTS, DIVISION_DISTRIBUTES);
   private static final Map<Op, Double> WORD_COSTS = Map.of(Op.NEG, 0.5, Op.DIV, 10.0, Op.REM, 10.0);
   private static final Map<Op, Double> FLOATING_COSTS =
-      Map.of(Op.NEG, 0.5, Op.DIV, 8.0, Op.REM, 40.0, Op.POW, 60.0);
+      Map.of(Op.NEG, 0.5, Op.DIV, 8.0, Op.REM, 30.0, Op.POW, 75.0);
 
   public static final Domain BOOLEAN =
       new Domain("boolean", Carrier.BOOLEAN, Set.of(BOOLEAN_ALGEBRA), Map.of());
@@ -42,15 +45,14 @@ public final class Domains {
           Carrier.INTEGER,
           Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, CANCELS, HAS_CONSTANTS),
           Map.of(
-              Op.ADD, 40.0, Op.SUB, 40.0, Op.NEG, 10.0, Op.MUL, 120.0, Op.POW, 60.0, Op.DIV, 600.0,
-              Op.REM, 600.0));
+              Op.ADD, 150.0, Op.SUB, 150.0, Op.NEG, 35.0, Op.MUL, 260.0, Op.POW, 200.0, Op.DIV, 2000.0, Op.REM, 2000.0));
 
   public static final Domain BIG_DECIMAL =
       new Domain(
           "java.math.BigDecimal",
           Carrier.DECIMAL,
           Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, HAS_CONSTANTS),
-          Map.of(Op.ADD, 30.0, Op.SUB, 30.0, Op.NEG, 10.0, Op.MUL, 40.0, Op.POW, 100.0));
+          Map.of(Op.ADD, 45.0, Op.SUB, 45.0, Op.NEG, 30.0, Op.MUL, 40.0, Op.POW, 130.0));
 
   /** Costs are those of square matrices of moderate size. */
   public static final Domain MATRIX =
