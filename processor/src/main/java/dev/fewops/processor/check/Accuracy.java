@@ -39,7 +39,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
 
   private static final List<Samples> FAMILIES = List.of(Samples.values());
   private static final int PROBES_OF_AN_INPUT = 12;
-private static final int MIN_SAMPLES = 16;
+  private static final int MIN_SAMPLES = 16;
   private static final int MAX_SAMPLES = 64;
   private static final int EVALUATIONS = 125_000;
 
@@ -188,7 +188,7 @@ private static final int MIN_SAMPLES = 16;
 
     boolean missesAnEnd;
 
-Errors(Term before, Term after) {
+    Errors(Term before, Term after) {
       this.before = before;
       this.after = after;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ final class Rounding {
       if (first == null) {
         compute(term);
       } else if (first.equals(term)) {
-        double value = term.equals(one) ? 1 : round(term, call(term));
+        double value = Objects.equals(term, one) ? 1 : round(term, call(term));
         setExactly(term, Double.isFinite(value) ? value : draw(term, family, sample));
       } else {
         setExactly(term, rounded[first.id()]);

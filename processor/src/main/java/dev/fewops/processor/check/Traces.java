@@ -1,16 +1,14 @@
 package dev.fewops.processor.check;
 
-import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
-import dev.fewops.processor.graph.Rational;
 import dev.fewops.processor.graph.Term;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashSet;
 
 /**
  * What a result must go on depending on, although a field cannot tell: in a domain where terms do
@@ -22,8 +20,8 @@ import java.util.HashSet;
 final class Traces {
   private static final Set<Long> POWERS_OF_TWO = powersOfTwo();
 
-private final List<Term> terms;
-private final Set<Term> constants = new HashSet<>();
+  private final List<Term> terms;
+  private final Set<Term> constants = new HashSet<>();
   private final Interpretation values;
   private final Map<Long, Integer> numbers = new HashMap<>();
 
@@ -38,9 +36,9 @@ private final Set<Term> constants = new HashSet<>();
     reached = new long[terms.get(terms.size() - 1).id() + 1];
     for (Term term : this.terms) {
       if (term.op() != Op.INPUT && constants.containsAll(term.operands())) {
-constants.add(term);
-}
-long[] keys = keys(term);
+        constants.add(term);
+      }
+      long[] keys = keys(term);
       if (keys.length > 0) {
         sources.put(term, Arrays.stream(keys).mapToInt(this::number).toArray());
       }

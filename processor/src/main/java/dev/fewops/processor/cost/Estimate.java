@@ -18,7 +18,7 @@ public record Estimate(double work, double stall) {
   /** The operations that can be done beside each link of a chain, in its time. */
   private static final double WORK_PER_LINK = 8;
 
-  private static final double STALL_PER_LINK = 0.6;
+  private static final double STALL_PER_LINK = 1.5;
 
   /** More than a change of sign, and less than any other operation. */
   private static final double LEAST_GAIN = 0.75;

@@ -45,7 +45,8 @@ public final class Domains {
           Carrier.INTEGER,
           Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, CANCELS, HAS_CONSTANTS),
           Map.of(
-              Op.ADD, 150.0, Op.SUB, 150.0, Op.NEG, 35.0, Op.MUL, 260.0, Op.POW, 200.0, Op.DIV, 2000.0, Op.REM, 2000.0));
+              Op.ADD, 150.0, Op.SUB, 150.0, Op.NEG, 35.0, Op.MUL, 260.0, Op.POW, 200.0, Op.DIV,
+              2000.0, Op.REM, 2000.0));
 
   public static final Domain BIG_DECIMAL =
       new Domain(

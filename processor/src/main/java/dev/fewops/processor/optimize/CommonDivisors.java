@@ -128,11 +128,11 @@ final class CommonDivisors implements Strategy {
         if (fraction == null || dividends == null) {
           parts.add(summand.with(Objects.requireNonNull(images.get(summand.term()))));
         } else if (done.add(fraction.divisor())) {
-          Summand dividend = total(dividends);
+          Summand dividend = Summand.total(graph, dividends);
           parts.add(dividend.with(graph.apply(Op.DIV, dividend.term(), fraction.divisor())));
         }
       }
-      return total(parts).value(graph);
+      return Summand.total(graph, parts).value(graph);
     }
 
     private List<Summand> summands(Term sum) {
@@ -148,10 +148,6 @@ final class CommonDivisors implements Strategy {
         }
       }
       return summands;
-    }
-
-    private Summand total(List<Summand> summands) {
-      return summands.stream().reduce((a, b) -> a.plus(graph, b)).orElseThrow();
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.fewops.processor.cost.Estimate;
 import dev.fewops.processor.graph.Effort;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Graph;
-import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Strategy;
 import dev.fewops.processor.graph.Term;
@@ -77,7 +76,7 @@ final class Estrin implements Strategy {
   private static Map<Term, Step> steps(List<Term> terms, Uses uses) {
     Map<Term, Step> steps = new HashMap<>();
     for (Term sum : terms) {
-      for (int way = 0; way < 4 && isSum(sum); way++) {
+      for (int way = 0; way < 4 && Summand.isRoundedSum(sum); way++) {
         Term product = sum.operand(way / 2);
         if (product.op() != Op.MUL || !uses.isSingle(product)) {
           continue;
@@ -95,12 +94,6 @@ final class Estrin implements Strategy {
       }
     }
     return steps;
-  }
-
-  private static boolean isSum(Term term) {
-    return (term.op() == Op.ADD || term.op() == Op.SUB)
-        && term.domain().carrier().isFloating()
-        && term.domain().obeys(Law.REGROUPS);
   }
 
   private static Term shortened(

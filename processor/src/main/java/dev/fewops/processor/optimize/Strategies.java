@@ -21,5 +21,5 @@ record Strategies(
           new Simplifier(),
           List.of(new CommonDivisors()),
           List.of(new TreeFactoring(), new PolynomialSearch()),
-          List.of(new Estrin()));
+          List.of(new Estrin(), new PairwiseSums()));
 }

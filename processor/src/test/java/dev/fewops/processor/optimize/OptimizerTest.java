@@ -4,20 +4,19 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.fewops.processor.cost.Estimate;
+import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Domains;
 import dev.fewops.processor.graph.Effort;
 import dev.fewops.processor.graph.Formula;
+import dev.fewops.processor.graph.Graph;
+import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Notation;
 import dev.fewops.processor.graph.Op;
+import dev.fewops.processor.graph.Term;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.fewops.processor.graph.Carrier;
-import dev.fewops.processor.graph.Law;
-import dev.fewops.processor.graph.Graph;
-import dev.fewops.processor.graph.Term;
-
 import org.junit.jupiter.api.Test;
 
 class OptimizerTest {
@@ -85,6 +84,21 @@ class OptimizerTest {
     stays("a + x*(b + x*(c + x*(d + x*(e + x*f))))");
     domain = Domains.LONG;
     stays(horner);
+  }
+
+  @Test
+  void aLongSumIsAddedByHalves() {
+    StringBuilder sum = new StringBuilder("a*b");
+    for (int i = 0; i < 40; i++) {
+      sum.append(i % 3 == 0 ? " - " : " + ").append("a" + i + "*b" + i);
+    }
+    Formula formula = new Notation(domain).formula(sum.toString());
+    Formula solved = solve(formula).formula();
+    assertThat(Estimate.of(solved).stall()).isEqualTo(0.0);
+    assertThat(Notation.operations(solved)).isEqualTo(Notation.operations(formula));
+    stays("a + b + c + d + e + f + g + h + i + j + k + l");
+    domain = Domains.DOUBLE.strict();
+    stays(sum.toString());
   }
 
   @Test
