@@ -134,13 +134,18 @@ public final class Factorization {
   public void solveRight(int rows, boolean transposeA, double[] b) {
     Shapes.requireRoom(rows, n, b);
     Shapes.requireDistinct(b, factors);
-    // XA = B is A'X' = B'. The products in a large solve need the rows of B' contiguous.
+    // XA = B is A'X' = B'. Vectors and the products in a large solve need contiguous rows of B'.
+    boolean small = n <= Substitution.SMALL;
+    boolean vectorsPay = Kernel.BEST.lanes() > 1 && Math.min(n, rows) >= 2 * Kernel.BEST.lanes();
     if (rows == 1) {
       solve(!transposeA, b, 1, 1, 1);
-    } else if (n <= Substitution.SMALL || form == Form.DIAGONAL) {
+    } else if (form == Form.DIAGONAL || (small && !vectorsPay)) {
       solve(!transposeA, b, 1, n, rows);
     } else {
-      double[] transpose = new double[n * rows];
+      double[] transpose =
+          small && rows <= Substitution.SMALL
+              ? Workspace.SMALL_COPY.take(n * rows)
+              : new double[n * rows];
       Entrywise.scale(n, rows, 1, b, true, transpose);
       solve(!transposeA, transpose, rows, 1, rows);
       Entrywise.scale(rows, n, 1, transpose, true, b);

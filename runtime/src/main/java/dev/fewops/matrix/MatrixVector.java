@@ -113,7 +113,7 @@ final class MatrixVector {
     for (int i = 0; i < m; i++) {
       double v = x[i];
       for (int j = 0, row = i * n; j < n; j++) {
-        c[row + j] = update(alpha, v * y[j], beta, c, row + j);
+        c[row + j] = update(alpha, multiplyAdd(v, y[j], 0), beta, c, row + j);
       }
     }
   }

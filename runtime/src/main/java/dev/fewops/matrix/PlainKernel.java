@@ -7,7 +7,8 @@ import java.util.Arrays;
  *
  * <p>On JDK 17 that takes a short loop in which every array has the same index. So each row of a
  * block of B is copied to an array of its own, and one pass adds multiples of three of them to two
- * rows of sums. A larger body is no longer unrolled, and hence not vectorized.
+ * rows of sums. A larger body is no longer unrolled, and hence not vectorized. With {@code
+ * Math.fma} the same loop is vectorized in some runs only, depending on the sizes that came first.
  */
 final class PlainKernel implements Kernel {
   /** A block of B is this deep and this wide: 288 KB, for the second-level cache. */
@@ -95,12 +96,7 @@ final class PlainKernel implements Kernel {
     }
   }
 
-  /**
-   * The hot loop. Where fewer than three rows are left, zero times zero stands in for the rest.
-   *
-   * <p>This method must stay above 325 bytes, HotSpot's limit for inlining: inside its caller's
-   * loop JDK 17 does not vectorize it.
-   */
+  /** The hot loop. Where fewer than three rows are left, zero times zero stands in for the rest. */
   private static void addThreeRows(
       int from, int to, Block a, int at0, int at1, int left, double[][] work, int row) {
     double a00 = a.data[at0];
@@ -114,18 +110,10 @@ final class PlainKernel implements Kernel {
     double[] b2 = left > 2 ? work[row + 2] : ZEROS;
     double[] s0 = work[0];
     double[] s1 = work[1];
-    if (Platform.HAS_FMA) {
-      for (int j = from; j < to; j++) {
-        double y0 = b0[j], y1 = b1[j], y2 = b2[j];
-        s0[j] = Math.fma(a02, y2, Math.fma(a01, y1, Math.fma(a00, y0, s0[j])));
-        s1[j] = Math.fma(a12, y2, Math.fma(a11, y1, Math.fma(a10, y0, s1[j])));
-      }
-    } else {
-      for (int j = from; j < to; j++) {
-        double y0 = b0[j], y1 = b1[j], y2 = b2[j];
-        s0[j] += a00 * y0 + a01 * y1 + a02 * y2;
-        s1[j] += a10 * y0 + a11 * y1 + a12 * y2;
-      }
+    for (int j = from; j < to; j++) {
+      double y0 = b0[j], y1 = b1[j], y2 = b2[j];
+      s0[j] += a00 * y0 + a01 * y1 + a02 * y2;
+      s1[j] += a10 * y0 + a11 * y1 + a12 * y2;
     }
   }
 

@@ -26,7 +26,13 @@ final class Product {
       boolean transposeB,
       double beta,
       double[] c) {
-    if (n == 1) {
+    if (n == 2 && k == 2) {
+      UnrolledProduct.byTwo(m, alpha, a, transposeA, b, transposeB, beta, c);
+    } else if (n == 3 && k == 3) {
+      UnrolledProduct.byThree(m, alpha, a, transposeA, b, transposeB, beta, c);
+    } else if (n == 1 && (k == 2 || k == 3)) {
+      UnrolledProduct.byVector(m, k, alpha, a, transposeA, b, beta, c);
+    } else if (n == 1) {
       MatrixVector.multiply(
           m, k, alpha, a, 0, transposeA ? 1 : k, transposeA ? m : 1, b, 0, beta, c, 0);
     } else if (m == 1) {
@@ -60,7 +66,7 @@ final class Product {
       Entrywise.add(n, n, 1, product, false, beta, c, false, c);
       return;
     }
-    if (n == 1 || k == 1) {
+    if (k == 1 || n == 1 || (n <= 3 && k <= 3)) {
       general(n, n, k, alpha, a, transposeA, b, transposeB, beta, c);
     } else if (small) {
       Kernel.BEST.multiplySmall(n, n, k, alpha, a, transposeA, b, transposeB, beta, c, true);

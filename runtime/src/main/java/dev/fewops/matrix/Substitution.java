@@ -70,18 +70,14 @@ final class Substitution {
       int bRight) {
     int sign = lower ? 1 : -1;
     int start = lower ? 0 : n - 1;
-    Kernel.BEST.substitute(
-        n,
-        count,
-        t,
-        tAt + start * (tDown + tRight),
-        sign * tDown,
-        sign * tRight,
-        unit,
-        b,
-        bAt + start * bDown,
-        sign * bDown,
-        bRight);
+    int corner = tAt + start * (tDown + tRight);
+    int top = bAt + start * bDown;
+    if (n == 2) {
+      twoRows(count, t, corner, sign * tDown, sign * tRight, unit, b, top, sign * bDown, bRight);
+    } else {
+      Kernel.BEST.substitute(
+          n, count, t, corner, sign * tDown, sign * tRight, unit, b, top, sign * bDown, bRight);
+    }
   }
 
   /** Returns a size for the first half of a recursion that is a whole number of tiles. */
@@ -110,6 +106,25 @@ final class Substitution {
       } else {
         fourColumns(n, count - j, t, tAt, tDown, tRight, unit, b, top, bDown, bRight);
       }
+    }
+  }
+
+  private static void twoRows(
+      int count,
+      double[] t,
+      int tAt,
+      int tDown,
+      int tRight,
+      boolean unit,
+      double[] b,
+      int top,
+      int bDown,
+      int bRight) {
+    for (int p = top, end = top + count * bRight; p != end; p += bRight) {
+      double first = unit ? b[p] : b[p] / t[tAt];
+      double second = multiplyAdd(-t[tAt + tDown], first, b[p + bDown]);
+      b[p] = first;
+      b[p + bDown] = unit ? second : second / t[tAt + tDown + tRight];
     }
   }
 

@@ -149,7 +149,7 @@ final class VectorKernel implements Kernel {
       int bAt,
       int bDown,
       int bRight) {
-    if (bRight != 1 || count < LANES) {
+    if (bRight != 1 || count <= LANES) {
       Substitution.forward(n, count, t, tAt, tDown, tRight, unit, b, bAt, bDown, bRight);
       return;
     }

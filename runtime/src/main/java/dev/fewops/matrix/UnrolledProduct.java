@@ -1,0 +1,77 @@
+package dev.fewops.matrix;
+
+import static dev.fewops.matrix.DirectProduct.update;
+import static dev.fewops.matrix.Platform.multiplyAdd;
+
+/**
+ * C = α op(A) op(B) + βC where B is 2×2, 3×3, 2×1 or 3×1 and stays in registers. At these sizes,
+ * setting up a tile takes longer than the arithmetic.
+ */
+final class UnrolledProduct {
+  private UnrolledProduct() {}
+
+  static void byTwo(
+      int m,
+      double alpha,
+      double[] a,
+      boolean transposeA,
+      double[] b,
+      boolean transposeB,
+      double beta,
+      double[] c) {
+    double b00 = b[0], b01 = b[transposeB ? 2 : 1];
+    double b10 = b[transposeB ? 1 : 2], b11 = b[3];
+    int down = transposeA ? 1 : 2;
+    int right = transposeA ? m : 1;
+    for (int p = 0, q = 0, end = m * down; p != end; p += down, q += 2) {
+      double x0 = a[p], x1 = a[p + right];
+      c[q] = update(alpha, dot(x0, b00, x1, b10), beta, c, q);
+      c[q + 1] = update(alpha, dot(x0, b01, x1, b11), beta, c, q + 1);
+    }
+  }
+
+  static void byThree(
+      int m,
+      double alpha,
+      double[] a,
+      boolean transposeA,
+      double[] b,
+      boolean transposeB,
+      double beta,
+      double[] c) {
+    double b00 = b[0], b01 = b[transposeB ? 3 : 1], b02 = b[transposeB ? 6 : 2];
+    double b10 = b[transposeB ? 1 : 3], b11 = b[4], b12 = b[transposeB ? 7 : 5];
+    double b20 = b[transposeB ? 2 : 6], b21 = b[transposeB ? 5 : 7], b22 = b[8];
+    int down = transposeA ? 1 : 3;
+    int right = transposeA ? m : 1;
+    for (int p = 0, q = 0, end = m * down; p != end; p += down, q += 3) {
+      double x0 = a[p], x1 = a[p + right], x2 = a[p + 2 * right];
+      c[q] = update(alpha, multiplyAdd(x2, b20, dot(x0, b00, x1, b10)), beta, c, q);
+      c[q + 1] = update(alpha, multiplyAdd(x2, b21, dot(x0, b01, x1, b11)), beta, c, q + 1);
+      c[q + 2] = update(alpha, multiplyAdd(x2, b22, dot(x0, b02, x1, b12)), beta, c, q + 2);
+    }
+  }
+
+  static void byVector(
+      int m,
+      int k,
+      double alpha,
+      double[] a,
+      boolean transposeA,
+      double[] b,
+      double beta,
+      double[] c) {
+    double b0 = b[0], b1 = b[1], b2 = b[k - 1];
+    int down = transposeA ? 1 : k;
+    int right = transposeA ? m : 1;
+    for (int p = 0, q = 0, end = m * down; p != end; p += down, q++) {
+      double sum = dot(a[p], b0, a[p + right], b1);
+      c[q] = update(alpha, k == 2 ? sum : multiplyAdd(a[p + 2 * right], b2, sum), beta, c, q);
+    }
+  }
+
+  /** Starts from zero as every other product does, so that no sum comes out as −0.0. */
+  private static double dot(double x0, double y0, double x1, double y1) {
+    return multiplyAdd(x1, y1, multiplyAdd(x0, y0, 0));
+  }
+}
