@@ -133,6 +133,16 @@
   </build>
 
   <profiles>
+    <!-- The formatter uses javac's internals, and no release of it runs on both JDK 17 and 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <!-- The formatter and the linter on all code, and the type checker on main sources. -->
     <profile>
       <id>lint</id>
