@@ -1,9 +1,6 @@
 package dev.fewops.processor.polynomial;
 
-import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.polynomial.Gate.Kind;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +13,29 @@ import org.jspecify.annotations.Nullable;
  * move takes constant time.
  */
 final class Annealing {
-  private static final double DESCENT = 0.7;
-  private static final double DISTRIBUTION = 0.6;
-  private static final double UNSHARING = 0.4;
+  /** The chance that a draw goes on into a sum from a sum, or into a product from a product. */
+  private static final double DESCENT = 0.85;
+
+  /** The chance that the draw of a summand goes on into a product, and so multiplies it out. */
+  private static final double DISTRIBUTION = 0.8;
+
+  /** Those chances are this much smaller at a shared gate, since its work would be done twice. */
+  private static final double UNSHARING = 0.2;
+
+  /** The share of the moves at a product that multiply it out, and do not regroup it. */
+  private static final double SPREADING = 0.25;
+
+  /** The highest chance that a move which adds an operation is taken. It falls to 0 at the end. */
+  private static final double HEAT = 0.05;
+
+  /** A short run starts cooler, as it has no time to undo much. */
+  private static final int COOLING_STEPS_PER_GATE = 200_000;
+
   private static final int MAX_DEPTH = 8;
-  private static final int MAX_FACTORS = 8;
 
   private final Circuit circuit;
   private final Dice dice;
-  private final List<Gate> firstFactors = new ArrayList<>();
-  private final List<Gate> secondFactors = new ArrayList<>();
+  private final CommonFactor commonFactor;
 
   /** What is left of the gate that something was last drawn from, or null if nothing is. */
   private @Nullable Gate rest;
@@ -33,34 +43,38 @@ final class Annealing {
   private Annealing(Circuit circuit, Dice dice) {
     this.circuit = circuit;
     this.dice = dice;
+    this.commonFactor = new CommonFactor(circuit, dice);
   }
 
-  /**
-   * An annealed copy, which may cost more than the original.
-   *
-   * @param heat the chance, at the start, that a move which adds one operation is taken
-   */
-  static Circuit of(Circuit original, double heat, long steps, Dice dice) {
-    Circuit circuit = original.copy();
-    Annealing annealing = new Annealing(circuit, dice);
-    double unit = Math.max(circuit.domain().cost(Op.ADD), circuit.domain().cost(Op.MUL));
-    long start = circuit.steps();
-    for (long moves = 0, spent = 0; spent < steps; spent = ++moves + circuit.steps() - start) {
-      double left = 1 - (double) spent / steps;
-      annealing.move(dice.chance(heat * left * left) ? unit : 0);
+  /** An annealed copy, or the original unless the copy costs less. */
+  static Circuit of(Circuit original, Budget budget, Dice dice) {
+    double steps = budget.left();
+    if (steps < 2 * original.size()) {
+      return original;
     }
-    return circuit;
+    Circuit circuit = Images.copy(original);
+    Annealing annealing = new Annealing(circuit, dice);
+    double heat = Math.min(HEAT, steps / circuit.size() / COOLING_STEPS_PER_GATE);
+    for (long counted = 0; !budget.isSpent(); ) {
+      double left = budget.left() / steps;
+      annealing.move(dice.chance(heat * left * left) ? circuit.operationCost() : 0);
+      budget.spend(1 + circuit.steps() - counted);
+      counted = circuit.steps();
+    }
+    return circuit.cost() < original.cost() ? circuit : original;
   }
 
-  private void move(double allowance) {
+  private void move(long allowance) {
     Gate gate = circuit.gate(dice.below(circuit.size()));
     if (!gate.isOperation() || gate.degree == 0) {
       return;
     }
-    double limit = circuit.cost() + allowance + 1e-6;
+    long limit = circuit.cost() + allowance;
     circuit.open(gate);
     Gate replacement =
-        gate.is(Kind.SUM) ? regroupSum(gate) : dice.chance(0.25) ? spread(gate) : regroup(gate);
+        gate.is(Kind.SUM)
+            ? regroupSum(gate)
+            : dice.chance(SPREADING) ? spread(gate) : regroup(gate);
     if (replacement != null) {
       circuit.offer(gate, replacement, limit);
     }
@@ -72,7 +86,7 @@ final class Annealing {
     Gate restOfA = rest;
     Gate b = drawSummand(sum.right, 0);
     Gate restOfB = rest;
-    Gate factored = factor(a, b);
+    Gate factored = commonFactor.sum(a, b);
     if (factored == null && restOfA == null && restOfB == null) {
       return null;
     }
@@ -164,76 +178,5 @@ final class Annealing {
     Gate factor = drawFactor(first ? gate.first() : gate.second(), depth + 1);
     rest = with(Kind.PRODUCT, first ? gate.second() : gate.first(), rest);
     return factor;
-  }
-
-  /** The sum with a common factor taken out, or null if there is none. */
-  private @Nullable Gate factor(Gate a, Gate b) {
-    list(a, firstFactors);
-    list(b, secondFactors);
-    Gate inA = null;
-    Gate inB = null;
-    int matches = 0;
-    for (int i = 0; i < firstFactors.size(); i++) {
-      for (int j = 0; j < secondFactors.size(); j++) {
-        Gate x = firstFactors.get(i);
-        Gate y = secondFactors.get(j);
-        if (haveCommonFactor(x, y) && dice.below(++matches) == 0) {
-          inA = x;
-          inB = y;
-        }
-      }
-    }
-    if (inA == null || inB == null) {
-      return null;
-    }
-    Gate common = inA == inB ? inA : circuit.number(Coefficients.gcd(inA.number, inB.number));
-    Gate x = divide(a, inA, common);
-    Gate y = divide(b, inB, common);
-    if (x == null || y == null || x == y.negation) {
-      return null;
-    }
-    Gate inner =
-        x.degree + y.degree < a.degree + b.degree && x.degree + y.degree < 64 ? factor(x, y) : null;
-    return circuit.product(common, inner != null ? inner : circuit.sum(x, y));
-  }
-
-  private static boolean haveCommonFactor(Gate x, Gate y) {
-    if (x.kind != Kind.NUMBER || y.kind != Kind.NUMBER) {
-      return x == y;
-    }
-    return x.number != 1 && y.number != 1 && (x == y || Coefficients.gcd(x.number, y.number) > 1);
-  }
-
-  /** Lists the gate and its nearest factors, without their signs. */
-  private static void list(Gate gate, List<Gate> factors) {
-    factors.clear();
-    factors.add(gate.base);
-    for (int i = 0; i < factors.size() && factors.size() < MAX_FACTORS; i++) {
-      Gate factor = factors.get(i);
-      if (factor.kind == Kind.PRODUCT) {
-        factors.add(factor.left.base);
-        factors.add(factor.right.base);
-      }
-    }
-  }
-
-  /** Divides a product by a divisor of one of its listed factors. */
-  private @Nullable Gate divide(Gate product, Gate factor, Gate divisor) {
-    double quotient = factor == divisor ? 1 : Coefficients.quotient(factor.number, divisor.number);
-    return Double.isNaN(quotient) ? null : replace(product, factor, quotient, MAX_FACTORS / 2);
-  }
-
-  private @Nullable Gate replace(Gate product, Gate factor, double number, int depth) {
-    if (product.base == factor) {
-      return circuit.number(number).negatedIf(product.isNegated());
-    } else if (depth == 0 || !product.is(Kind.PRODUCT)) {
-      return null;
-    }
-    Gate first = replace(product.first(), factor, number, depth - 1);
-    if (first != null) {
-      return circuit.product(first, product.second());
-    }
-    Gate second = replace(product.second(), factor, number, depth - 1);
-    return second == null ? null : circuit.product(product.first(), second);
   }
 }

@@ -1,16 +1,13 @@
 package dev.fewops.processor.polynomial;
 
 import dev.fewops.processor.graph.Domain;
-import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Rational;
 import dev.fewops.processor.graph.Term;
 import dev.fewops.processor.polynomial.Gate.Kind;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +21,26 @@ import org.jspecify.annotations.Nullable;
  * <p>A new gate is held alive until {@link #finish} or {@link #sweep}.
  */
 final class Circuit {
+  /** The cost of an operation whose {@link Domain#cost} is 1. */
+  private static final int UNIT = 1024;
+
+  /** Arithmetic on constants is done at compile time, but it rounds, so it loses ties. */
+  private static final int FOLDING_COST = 1;
+
   private static final int MAX_DEGREE = 1 << 28;
 
+  /** A search for a cycle that takes longer than this is taken to have found one. */
+  private static final int MAX_CYCLE_SEARCH = 200;
+
   private final Domain domain;
-  private final double sumCost;
-  private final double productCost;
+  private final long sumCost;
+  private final long productCost;
   private final GateTable gates = new GateTable();
   private final List<Gate> held = new ArrayList<>();
   private final List<Gate> released = new ArrayList<>();
   private final List<Gate> pending = new ArrayList<>();
   private List<Gate> results = List.of();
-  private double cost;
+  private long cost;
   private long steps;
 
   /** The gate that is being rewritten, which its replacement must not share. */
@@ -44,34 +50,8 @@ final class Circuit {
 
   Circuit(Domain domain) {
     this.domain = domain;
-    this.sumCost = domain.cost(Op.ADD);
-    this.productCost = domain.cost(Op.MUL);
-  }
-
-  /** The formula as it is written, given its {@link Formula#terms}. */
-  static Circuit of(Formula formula, List<Term> terms) {
-    Circuit circuit = new Circuit(terms.get(0).domain());
-    Map<Term, Gate> made = new HashMap<>();
-    for (Term term : terms) {
-      List<Gate> operands = new ArrayList<>(2);
-      for (Term operand : term.operands()) {
-        operands.add(made.get(operand));
-      }
-      made.put(
-          term,
-          switch (term.op()) {
-            case ADD -> circuit.sum(operands.get(0), operands.get(1));
-            case SUB -> circuit.sum(operands.get(0), operands.get(1).negation);
-            case MUL -> circuit.product(operands.get(0), operands.get(1));
-            case NEG -> operands.get(0).negation;
-            default -> circuit.leaf(term);
-          });
-    }
-    List<Gate> results = new ArrayList<>();
-    for (Term result : formula.results()) {
-      results.add(made.get(result));
-    }
-    return circuit.finish(results);
+    this.sumCost = (long) (UNIT * domain.cost(Op.ADD));
+    this.productCost = (long) (UNIT * domain.cost(Op.MUL));
   }
 
   Domain domain() {
@@ -82,9 +62,19 @@ final class Circuit {
     return results;
   }
 
-  /** The cost of all gates, with arithmetic on constants and changes of sign free. */
-  double cost() {
+  /** The cost of all gates, with changes of sign free. */
+  long cost() {
     return cost;
+  }
+
+  /** The cost of the dearer of a sum and a product. */
+  long operationCost() {
+    return Math.max(sumCost, productCost);
+  }
+
+  /** The cost in the terms of {@link Domain#cost}. */
+  double work() {
+    return (double) cost / UNIT;
   }
 
   /** How many gates have been asked for or visited. */
@@ -198,44 +188,6 @@ final class Circuit {
     return order;
   }
 
-  /** By index, whether a gate is only a part of one longer sum or product. */
-  boolean[] innerGates() {
-    boolean[] inner = new boolean[size()];
-    for (int i = 0; i < size(); i++) {
-      Gate gate = gate(i);
-      if (gate.isOperation()) {
-        inner[gate.left.base.index] = gate.left.is(gate.kind) && !gate.left.isShared();
-        inner[gate.right.base.index] = gate.right.is(gate.kind) && !gate.right.isShared();
-      }
-    }
-    return inner;
-  }
-
-  Circuit copy() {
-    Circuit copy = new Circuit(domain);
-    Gate[] images = new Gate[size()];
-    for (Gate gate : inOrder()) {
-      images[gate.index] =
-          gate.isOperation()
-              ? copy.apply(gate.kind, image(gate.left, images), image(gate.right, images))
-              : copy.adopt(gate);
-    }
-    return copy.finish(images(results, images));
-  }
-
-  /** What a gate has become, given what each computed gate has, by index. */
-  static Gate image(Gate gate, Gate[] images) {
-    return images[gate.base.index].negatedIf(gate.isNegated());
-  }
-
-  static List<Gate> images(List<Gate> gates, Gate[] images) {
-    List<Gate> found = new ArrayList<>(gates.size());
-    for (Gate gate : gates) {
-      found.add(image(gate, images));
-    }
-    return found;
-  }
-
   /** Starts to rewrite a gate. Build its replacement, {@link #offer} that, and {@link #sweep}. */
   void open(Gate gate) {
     hidden = gate;
@@ -243,7 +195,7 @@ final class Circuit {
   }
 
   /** Computes the open gate as its replacement is computed, if the cost then is within a limit. */
-  void offer(Gate gate, Gate replacement, double limit) {
+  void offer(Gate gate, Gate replacement, long limit) {
     if (!replacement.isOperation() || replacement.base == gate) {
       return;
     }
@@ -338,7 +290,7 @@ final class Circuit {
 
   /** No operand has a higher degree than its user, so a cycle stays within one degree. */
   private boolean reachesItself(Gate start) {
-    int patience = 200;
+    int patience = MAX_CYCLE_SEARCH;
     pending.add(start);
     while (!pending.isEmpty()) {
       Gate gate = pop(pending);
@@ -355,9 +307,9 @@ final class Circuit {
     return false;
   }
 
-  private double price(Gate gate) {
+  private long price(Gate gate) {
     if (gate.degree == 0) {
-      return 0;
+      return FOLDING_COST;
     }
     boolean doubles = gate.left.base.number == 2 || gate.right.base.number == 2;
     return gate.kind == Kind.SUM ? sumCost : doubles ? Math.min(sumCost, productCost) : productCost;

@@ -57,11 +57,10 @@ final class Expansion {
     this.budget = new Budget(32L * maxTerms);
     this.cancels = circuit.domain().obeys(Law.CANCELS);
     this.values = new Polynomial[circuit.size()];
-    List<Gate> order = circuit.inOrder();
-    boolean[] inner = circuit.innerGates();
-    for (Gate gate : order) {
-      if (gate.kind != Kind.SUM || !inner[gate.index]) {
-        values[gate.index] = expand(gate, inner);
+    Flattening flattening = new Flattening(circuit);
+    for (Gate gate : circuit.inOrder()) {
+      if (gate.kind != Kind.SUM || !flattening.isInner(gate)) {
+        values[gate.index] = expand(gate, flattening);
       }
     }
     for (Gate result : circuit.results()) {
@@ -102,13 +101,13 @@ final class Expansion {
     return variables.get(variable) instanceof Leaf leaf && leaf.gate().degree == 0;
   }
 
-  private Polynomial expand(Gate gate, boolean[] inner) {
+  private Polynomial expand(Gate gate, Flattening flattening) {
     return switch (gate.kind) {
       case LEAF -> declare(new Leaf(gate));
       case NUMBER -> Polynomial.term(gate.number, Monomial.ONE);
       case PRODUCT -> product(gate.left, gate.right);
       case SUM -> {
-        Polynomial sum = sum(gate.operands(inner));
+        Polynomial sum = sum(flattening.operands(gate));
         boolean keep = gate.isShared() && depth != Depth.FULL && sum.size() > 1;
         keptStructure |= keep;
         yield keep ? declare(new Definition(sum)) : sum;

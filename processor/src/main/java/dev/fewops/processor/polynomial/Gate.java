@@ -1,8 +1,6 @@
 package dev.fewops.processor.polynomial;
 
 import dev.fewops.processor.graph.Term;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +35,10 @@ final class Gate {
   Kind kind;
   Gate left = this;
   Gate right = this;
+
+  /** The value of a number, which is not negative here, and 0 for any other gate. */
   double number;
+
   @Nullable Term leaf;
 
   /** How many gates, results and unfinished rewrites need this one. */
@@ -95,22 +96,6 @@ final class Gate {
   /** The second operand, likewise. */
   Gate second() {
     return base.right.negatedIf(isNegated() && is(Kind.SUM));
-  }
-
-  /** The operands of a sum or product of many, given the {@link Circuit#innerGates}. */
-  List<Gate> operands(boolean[] inner) {
-    List<Gate> operands = new ArrayList<>();
-    List<Gate> pending = new ArrayList<>(List.of(second(), first()));
-    while (!pending.isEmpty()) {
-      Gate gate = pending.remove(pending.size() - 1);
-      if (inner[gate.base.index]) {
-        pending.add(gate.second());
-        pending.add(gate.first());
-      } else {
-        operands.add(gate);
-      }
-    }
-    return operands;
   }
 
   /** The value of a {@link Kind#NUMBER}, and NaN for any other gate. */

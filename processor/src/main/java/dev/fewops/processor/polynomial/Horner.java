@@ -3,15 +3,15 @@ package dev.fewops.processor.polynomial;
 import dev.fewops.processor.polynomial.Expansion.Definition;
 import dev.fewops.processor.polynomial.Expansion.Leaf;
 import dev.fewops.processor.polynomial.Expansion.Variable;
+import dev.fewops.processor.polynomial.Scheme.Factoring;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Horner's rule in several variables: {@code p = x*q + r}, and the same again for q and r.
@@ -21,51 +21,51 @@ import org.jspecify.annotations.Nullable;
  * term once for each level above it.
  */
 final class Horner {
-  /** With more variables than this, a polynomial is first cut in two, to keep recursion short. */
-  private static final int WIDE = 64;
-
+  /** Deeper than this, which only a very high degree reaches, terms are simply added up. */
   private static final int MAX_DEPTH = 300;
 
   private final Expansion expansion;
   private final Scheme scheme;
+  private final HiddenProducts hidden;
   private final Budget budget;
   private final Circuit circuit;
-  private final AdditionChains chains;
+  private final Terms terms;
   private final Gate[] variables;
-  private final int[] ranks;
-  private final int[] counts;
-  private final IntList present = new IntList();
+  private final Cofactors cofactors;
+  private final Pivots pivots;
   private final Map<Polynomial, Gate> finished = new HashMap<>();
   private final Resubstitution resubstitution;
   private int depth;
 
-  private Horner(Expansion expansion, Scheme scheme, Budget budget) {
-    this.expansion = expansion;
+  private Horner(Subject subject, Scheme scheme, Budget budget) {
+    this.expansion = subject.expansion();
+    this.hidden = subject.hidden();
     this.scheme = scheme;
     this.budget = budget;
     this.circuit = new Circuit(expansion.circuit().domain());
-    this.chains = new AdditionChains(circuit);
     this.resubstitution = new Resubstitution(budget);
     this.variables = new Gate[expansion.variables().size()];
-    this.counts = new int[variables.length];
-    this.ranks = new int[variables.length];
-    Arrays.fill(ranks, Integer.MAX_VALUE);
-    for (int i = 0; i < scheme.order().size(); i++) {
-      ranks[scheme.order().get(i)] = i;
-    }
+    this.terms = new Terms(circuit, variables);
+    this.cofactors = new Cofactors(variables.length);
+    this.pivots = new Pivots(scheme, cofactors, variables.length);
   }
 
-  static Circuit circuit(Expansion expansion, Scheme scheme, Budget budget) {
-    return new Horner(expansion, scheme, budget).run();
+  static Circuit circuit(Subject subject, Scheme scheme, Budget budget) {
+    return new Horner(subject, scheme, budget).run();
   }
 
   private Circuit run() {
+    if (scheme.greedy()) {
+      for (Polynomial polynomial : expansion.polynomials()) {
+        cofactors.expect(polynomial, 1);
+      }
+    }
     for (int i = 0; i < variables.length; i++) {
       Variable variable = expansion.variables().get(i);
       variables[i] =
           variable instanceof Leaf leaf
               ? circuit.adopt(leaf.gate())
-              : build(((Definition) variable).polynomial());
+              : buildRoot(((Definition) variable).polynomial());
     }
     if (scheme.reuses()) {
       for (Polynomial cofactor : innerCofactors()) {
@@ -74,9 +74,9 @@ final class Horner {
     }
     List<Gate> results = new ArrayList<>();
     for (Polynomial result : expansion.results()) {
-      results.add(build(result));
+      results.add(buildRoot(result));
     }
-    budget.spend(circuit.steps());
+    budget.spend(20 + variables.length + circuit.steps());
     return circuit.finish(results);
   }
 
@@ -86,7 +86,7 @@ final class Horner {
     for (Polynomial result : expansion.results()) {
       Map<Monomial, Polynomial.Builder> groups = new LinkedHashMap<>();
       for (int i = 0; i < result.size(); i++) {
-        Monomial outer = result.monomial(i).part(variable -> ranks[variable] < scheme.outer());
+        Monomial outer = result.monomial(i).part(pivots::isOuter);
         groups
             .computeIfAbsent(outer, key -> new Polynomial.Builder(4))
             .add(result.coefficient(i), result.monomial(i).over(outer));
@@ -103,13 +103,20 @@ final class Horner {
     return cofactors;
   }
 
+  private Gate buildRoot(Polynomial polynomial) {
+    if (scheme.greedy()) {
+      cofactors.expect(polynomial, -1);
+    }
+    return build(polynomial);
+  }
+
   private Gate build(Polynomial polynomial) {
     if (polynomial.size() <= 1) {
       return polynomial.size() == 0
           ? circuit.number(0)
-          : term(polynomial.coefficient(0), polynomial.monomial(0));
+          : terms.term(polynomial.coefficient(0), polynomial.monomial(0));
     }
-    budget.spend(4 + polynomial.size());
+    budget.spend(6 + polynomial.size() * (1L + polynomial.monomial(0).degree() / 8));
     Monomial common = polynomial.commonMonomial();
     double content = polynomial.content();
     Polynomial core = polynomial.over(content, common);
@@ -123,11 +130,15 @@ final class Horner {
       gate = split(core);
       depth--;
       finished.put(core, gate);
+      if (scheme.greedy()) {
+        budget.spend(core.size());
+        cofactors.finish(core);
+      }
       if (scheme.reuses()) {
         resubstitution.add(core);
       }
     }
-    return circuit.product(term(content, common), gate);
+    return circuit.product(terms.term(content, common), gate);
   }
 
   /** Whether taking the content out has spared a product, which pays for putting it back. */
@@ -141,121 +152,48 @@ final class Horner {
   }
 
   private Gate split(Polynomial polynomial) {
-    int pivot = pivot(polynomial);
-    boolean wide = present.size() > WIDE;
-    if (scheme.reuses() && (pivot < 0 || ranks[pivot] >= scheme.outer()) && depth < MAX_DEPTH) {
-      Gate reused = combine(resubstitution.of(polynomial));
-      if (reused != null) {
-        return reused;
-      }
+    if (depth >= MAX_DEPTH) {
+      return terms.sum(polynomial);
     }
-    if (pivot < 0 || depth >= MAX_DEPTH) {
-      return termByTerm(polynomial);
+    int pivot = pivots.choose(polynomial);
+    List<Product> products = products(polynomial, pivot < 0 || !pivots.isOuter(pivot));
+    if (!products.isEmpty()) {
+      return combine(products);
+    } else if (pivot < 0) {
+      return terms.sum(polynomial);
     }
-    boolean[] chosen = wide ? earlierHalf(polynomial) : null;
-    Polynomial.Builder with = new Polynomial.Builder(polynomial.size());
-    Polynomial.Builder without = new Polynomial.Builder(polynomial.size());
-    for (int i = 0; i < polynomial.size(); i++) {
-      Monomial monomial = polynomial.monomial(i);
-      boolean has = chosen != null ? chosen[i] : monomial.exponent(pivot) > 0;
-      (has ? with : without).add(polynomial.coefficient(i), monomial);
-    }
-    Gate rest = build(without.build());
-    return circuit.sum(build(with.build()), rest);
+    Pivots.Cut cut = pivots.cut(polynomial, pivot);
+    Gate rest = build(cut.without());
+    return circuit.sum(build(cut.with()), rest);
   }
 
-  private @Nullable Gate combine(List<Product> products) {
-    Gate sum = null;
-    for (Product product : products) {
-      Gate gate = circuit.product(build(product.left()), build(product.right()));
-      sum = sum == null ? gate : circuit.sum(sum, gate);
+  /** Products whose sum is the polynomial, where the scheme prefers those to Horner's rule. */
+  private List<Product> products(Polynomial polynomial, boolean inner) {
+    List<Product> products =
+        scheme.factoring() == Factoring.NONE ? List.of() : hidden.exact(polynomial);
+    if (products.isEmpty() && inner && scheme.reuses()) {
+      products = resubstitution.of(polynomial);
+    }
+    if (products.isEmpty() && inner && scheme.factoring() == Factoring.WITH_REMAINDERS) {
+      products = hidden.near(polynomial);
+    }
+    return products;
+  }
+
+  private Gate combine(List<Product> products) {
+    Gate sum = multiply(products.get(0));
+    for (Product product : products.subList(1, products.size())) {
+      sum = circuit.sum(sum, multiply(product));
     }
     return sum;
   }
 
-  /** The variable to take out next, or -1 if no two terms have one in common. */
-  private int pivot(Polynomial polynomial) {
-    present.clear();
-    for (int i = 0; i < polynomial.size(); i++) {
-      Monomial monomial = polynomial.monomial(i);
-      for (int j = 0, last = -1; j < monomial.degree(); last = monomial.variable(j++)) {
-        int variable = monomial.variable(j);
-        if (variable != last && counts[variable]++ == 0) {
-          present.add(variable);
-        }
-      }
+  private Gate multiply(Product product) {
+    Gate gate = circuit.number(1);
+    for (Polynomial factor : new LinkedHashSet<>(product.factors())) {
+      int exponent = Collections.frequency(product.factors(), factor);
+      gate = circuit.product(gate, terms.power(build(factor), exponent));
     }
-    int first = -1;
-    int commonest = -1;
-    for (int i = 0; i < present.size(); i++) {
-      int variable = present.get(i);
-      if (ranks[variable] == Integer.MAX_VALUE) {
-        continue;
-      }
-      first = first < 0 || ranks[variable] < ranks[first] ? variable : first;
-      int lead = commonest < 0 ? 1 : counts[variable] - counts[commonest];
-      commonest =
-          lead > 0 || (lead == 0 && ranks[variable] < ranks[commonest]) ? variable : commonest;
-    }
-    boolean shared = commonest >= 0 && counts[commonest] > 1;
-    for (int i = 0; i < present.size(); i++) {
-      counts[present.get(i)] = 0;
-    }
-    return !shared ? -1 : scheme.greedy() && ranks[first] >= scheme.outer() ? commonest : first;
-  }
-
-  /** Marks about half of the terms by their first variable, or gives null if most have the same. */
-  private boolean @Nullable [] earlierHalf(Polynomial polynomial) {
-    int[] firsts = new int[polynomial.size()];
-    for (int i = 0; i < firsts.length; i++) {
-      firsts[i] = Integer.MAX_VALUE;
-      for (int j = 0; j < polynomial.monomial(i).degree(); j++) {
-        firsts[i] = Math.min(firsts[i], ranks[polynomial.monomial(i).variable(j)]);
-      }
-    }
-    int[] sorted = firsts.clone();
-    Arrays.sort(sorted);
-    int median = sorted[sorted.length / 2];
-    boolean[] earlier = new boolean[firsts.length];
-    for (int i = 0; i < firsts.length; i++) {
-      earlier[i] = firsts[i] < median;
-    }
-    return sorted[0] == median ? null : earlier;
-  }
-
-  /** The plain sum, with one product for all terms whose coefficients differ only in sign. */
-  private Gate termByTerm(Polynomial polynomial) {
-    Map<Double, Gate> groups = new LinkedHashMap<>();
-    for (int i = 0; i < polynomial.size(); i++) {
-      double coefficient = polynomial.coefficient(i);
-      Monomial monomial = polynomial.monomial(i);
-      double size = monomial.degree() == 0 ? 1 : Math.abs(coefficient);
-      Gate term = term(coefficient / size, monomial);
-      Gate group = groups.get(size);
-      groups.put(size, group == null ? term : circuit.sum(group, term));
-    }
-    Gate sum = null;
-    for (Map.Entry<Double, Gate> group : groups.entrySet()) {
-      Gate gate = circuit.product(circuit.number(group.getKey()), group.getValue());
-      sum = sum == null ? gate : circuit.sum(sum, gate);
-    }
-    return Objects.requireNonNull(sum);
-  }
-
-  private Gate term(double coefficient, Monomial monomial) {
-    Gate constant = circuit.number(coefficient);
-    Gate product = null;
-    for (int from = 0, to = 0; from < monomial.degree(); from = to) {
-      while (to < monomial.degree() && monomial.variable(to) == monomial.variable(from)) {
-        to++;
-      }
-      Gate power = chains.power(variables[monomial.variable(from)], to - from);
-      if (power.degree == 0) {
-        constant = circuit.product(constant, power);
-      } else {
-        product = product == null ? power : circuit.product(product, power);
-      }
-    }
-    return product == null ? constant : circuit.product(constant, product);
+    return gate;
   }
 }

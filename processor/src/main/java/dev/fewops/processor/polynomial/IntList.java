@@ -33,6 +33,20 @@ final class IntList {
     return item;
   }
 
+  /** The first index of an item other than {@code except}, or -1. */
+  int indexOf(int item, int except) {
+    for (int i = 0; i < size; i++) {
+      if (items[i] == item && i != except) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  boolean contains(int item) {
+    return indexOf(item, -1) >= 0;
+  }
+
   void swap(int i, int j) {
     int item = items[i];
     items[i] = items[j];

@@ -85,8 +85,8 @@ final class Monomial implements Comparable<Monomial> {
 
   /** The quotient by a monomial that {@link #divides} this one. */
   Monomial over(Monomial divisor) {
-    if (divisor.degree() == 0) {
-      return this;
+    if (divisor.degree() == 0 || divisor.degree() == degree()) {
+      return divisor.degree() == 0 ? this : ONE;
     }
     int[] quotient = new int[degree() - divisor.degree()];
     for (int i = 0, found = 0; i < degree(); i++) {
@@ -116,6 +116,16 @@ final class Monomial implements Comparable<Monomial> {
       j += difference >= 0 ? 1 : 0;
     }
     return size == 0 ? ONE : new Monomial(Arrays.copyOf(common, size), total);
+  }
+
+  /** The monomial of which this is a power, or null if there is none. */
+  @Nullable Monomial root(int exponent) {
+    for (int i = 0; i < degree(); i += exponent) {
+      if (i + exponent > degree() || variables[i] != variables[i + exponent - 1]) {
+        return null;
+      }
+    }
+    return select(i -> i % exponent == 0);
   }
 
   /** The powers of the chosen variables. */

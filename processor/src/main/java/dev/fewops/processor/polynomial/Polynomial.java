@@ -75,6 +75,52 @@ final class Polynomial {
     return degree;
   }
 
+  /** A copy of the coefficients, to work on. */
+  double[] coefficients() {
+    return coefficients.clone();
+  }
+
+  /** The same monomials with other coefficients. */
+  Polynomial with(double[] others) {
+    Builder builder = new Builder(size());
+    for (int i = 0; i < size(); i++) {
+      builder.add(others[i], monomials[i]);
+    }
+    return builder.build();
+  }
+
+  /** How many numbers and variables it takes to write the polynomial out. */
+  int length() {
+    int length = 0;
+    for (int i = 0; i < size(); i++) {
+      int degree = monomials[i].degree();
+      length += degree + (degree == 0 || Math.abs(coefficients[i]) != 1 ? 1 : 0);
+    }
+    return length;
+  }
+
+  /** The value at a random point. */
+  long residue() {
+    long sum = 0;
+    for (int i = 0; i < size(); i++) {
+      long term = Residues.of(coefficients[i]);
+      for (int j = 0; j < monomials[i].degree(); j++) {
+        term = Residues.product(term, Residues.random(monomials[i].variable(j)));
+      }
+      sum = Residues.sum(sum, term);
+    }
+    return sum;
+  }
+
+  boolean isWhole() {
+    for (double coefficient : coefficients) {
+      if (!Coefficients.isWhole(coefficient)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean isExact() {
     for (double coefficient : coefficients) {
       if (Double.isNaN(coefficient)) {
@@ -84,8 +130,33 @@ final class Polynomial {
     return true;
   }
 
+  /**
+   * Where the monomials are of that multiple of another polynomial which starts at the given term,
+   * or null if one of them is missing.
+   */
+  int @Nullable [] placesOfMultiple(Polynomial other, int start) {
+    if (!other.monomials[0].divides(monomials[start])) {
+      return null;
+    }
+    long shift = monomials[start].weight() - other.monomials[0].weight();
+    int[] places = new int[other.size()];
+    for (int i = places.length - 1; i >= 0; i--) {
+      places[i] = indexOf(other.monomials[i].weight() + shift);
+      if (places[i] < 0) {
+        return null;
+      }
+    }
+    Monomial multiplier = monomials[start].over(other.monomials[0]);
+    for (int i = 0; i < places.length; i++) {
+      if (!multiplier.times(other.monomials[i]).equals(monomials[places[i]])) {
+        return null;
+      }
+    }
+    return places;
+  }
+
   /** The index of a term whose monomial has this weight, or -1. */
-  int indexOf(long weight) {
+  private int indexOf(long weight) {
     int low = 0;
     int high = size() - 1;
     while (low <= high) {
@@ -163,7 +234,7 @@ final class Polynomial {
   }
 
   /** The same monomials, each with the coefficient 1. Nothing cancels in a product of these. */
-  private Polynomial support() {
+  Polynomial support() {
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
     return new Polynomial(monomials, ones);
@@ -176,6 +247,18 @@ final class Polynomial {
       common = common.gcd(monomials[i]);
     }
     return common;
+  }
+
+  /** Each variable to its highest power, or null if the degree of that would pass a limit. */
+  @Nullable Monomial highestPowers(int maxDegree) {
+    Monomial powers = Monomial.ONE;
+    for (Monomial monomial : monomials) {
+      powers = powers.times(monomial.over(monomial.gcd(powers)));
+      if (powers.degree() > maxDegree) {
+        return null;
+      }
+    }
+    return powers;
   }
 
   /** The greatest common divisor of the coefficients, with the sign of the first. */

@@ -1,28 +1,43 @@
 package dev.fewops.processor.polynomial;
 
-import dev.fewops.processor.cost.Costs;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Effort;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Strategy;
 import dev.fewops.processor.graph.Term;
-import dev.fewops.processor.polynomial.Expansion.Depth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
  * The ring strategy for numbers: domains whose products commute and that have constants.
  *
- * <p>It starts from the formula as written, and from Horner schemes of its {@link Expansion} to
- * several depths. Each start is improved by {@link Annealing}, the best for longest. The candidates
- * are those that cost less than the formula, the cheapest first.
+ * <p>The formula is read as a {@link Circuit}, and multiplied out to several depths by {@link
+ * Expansion}. {@link Horner} takes the polynomials apart again, helped by {@link HiddenProducts}
+ * and {@link Resubstitution}, in the ways that {@link SchemeSearch} tries. {@link PairExtraction}
+ * and {@link Annealing} improve the circuits that result, and the one that was written. {@link
+ * Tournament} decides which of them get the steps.
+ *
+ * <p>There are at most three candidates. Each is less work than the formula, the least first.
  */
 public final class PolynomialSearch implements Strategy {
-  private static final double HEAT = 0.05;
+  /** The steps for each pair of an operation and a repeated use, and the most in all. */
+  private record Allowance(long perPair, long limit) {}
+
+  private static final Allowance NORMAL = new Allowance(4, 1_200_000);
+  private static final Allowance MAX = new Allowance(4000, 60_000_000);
+
+  /** Raises the limit for a formula so large that one pass over it would use that up. */
+  private static final long LEAST_LIMIT_PER_TERM = 40;
+
+  /** Added to the repeated uses, so that a formula with only one still gets a few moves. */
+  private static final int SPARE_REPEATS = 4;
+
+  private record Candidate(Formula formula, double work) {}
 
   @Override
   public String name() {
@@ -32,19 +47,28 @@ public final class PolynomialSearch implements Strategy {
   @Override
   public List<Formula> candidates(Formula formula, Effort effort) {
     List<Term> terms = formula.terms();
-    if (terms.isEmpty() || !applies(terms.get(0).domain()) || isReadOnce(terms)) {
+    long repeats = repeats(terms);
+    if (repeats == 0 || !applies(terms.get(0).domain())) {
       return List.of();
     }
-    double cost = Costs.of(formula);
-    List<Formula> candidates = new ArrayList<>();
-    for (Circuit circuit : search(Circuit.of(formula, terms), terms.size(), effort)) {
-      Formula candidate = circuit.cost() < cost ? Transcription.of(circuit, formula.graph()) : null;
-      if (candidate != null && !candidates.contains(candidate) && Costs.of(candidate) < cost) {
-        candidates.add(candidate);
+    Allowance allowance = effort == Effort.MAX ? MAX : NORMAL;
+    long limit = Math.max(allowance.limit(), LEAST_LIMIT_PER_TERM * terms.size());
+    long steps = Math.min(allowance.perPair() * terms.size() * (repeats + SPARE_REPEATS), limit);
+    Circuit written = Transcription.read(formula, terms);
+    double work = work(terms);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Circuit circuit : new LinkedHashSet<>(Tournament.run(written, new Budget(steps)))) {
+      Formula found = circuit.work() < work ? Transcription.write(circuit, formula.graph()) : null;
+      if (found != null) {
+        candidates.add(new Candidate(found, work(found.terms())));
       }
     }
-    candidates.sort(Comparator.comparingDouble(Costs::of));
-    return candidates;
+    return candidates.stream()
+        .filter(candidate -> candidate.work() < work)
+        .sorted(Comparator.comparingDouble(Candidate::work))
+        .map(Candidate::formula)
+        .distinct()
+        .toList();
   }
 
   private static boolean applies(Domain domain) {
@@ -54,49 +78,25 @@ public final class PolynomialSearch implements Strategy {
         && domain.obeys(Law.HAS_CONSTANTS);
   }
 
-  /** Whether nothing is used twice and no two constants can meet, so that nothing can be saved. */
-  private static boolean isReadOnce(List<Term> terms) {
+  /** Every saving comes from a value that is used again, or from two constants that meet. */
+  private static long repeats(List<Term> terms) {
     Set<Term> used = new HashSet<>();
-    int constants = 0;
+    long repeats = 0;
+    long constants = 0;
     for (Term term : terms) {
       constants += term.number() != null ? 1 : 0;
       for (Term operand : term.operands()) {
-        if (!used.add(operand)) {
-          return false;
-        }
+        repeats += used.add(operand) ? 0 : 1;
       }
     }
-    return constants < 2;
+    return repeats + Math.max(0, constants - 1);
   }
 
-  private static List<Circuit> search(Circuit written, long size, Effort effort) {
-    long steps =
-        effort == Effort.MAX
-            ? Math.min(2000 * size * size, 150_000_000)
-            : Math.min(4 * size * size, 4_000_000);
-    Budget budget = new Budget(steps);
-    Dice dice = new Dice();
-    List<Circuit> starts = new ArrayList<>(List.of(written));
-    for (Depth depth : Depth.values()) {
-      Expansion expansion = new Expansion(written, depth, (int) Math.min(8 * size, 50_000));
-      for (boolean reuses : new boolean[] {false, true}) {
-        SchemeSearch search = new SchemeSearch(expansion, reuses, budget, dice);
-        search.run(budget.left() / 6);
-        starts.add(search.best());
-      }
-      if (!expansion.keptStructure()) {
-        break;
-      }
+  private static double work(List<Term> terms) {
+    double work = 0;
+    for (Term term : terms) {
+      work += term.isLeaf() ? 0 : term.domain().cost(term.op());
     }
-    long share = budget.left() / 3 / starts.size();
-    starts.replaceAll(start -> anneal(start, share, dice));
-    starts.sort(Comparator.comparingDouble(Circuit::cost));
-    starts.set(0, anneal(starts.get(0), budget.left() * 2 / 3, dice));
-    return starts;
-  }
-
-  private static Circuit anneal(Circuit start, long steps, Dice dice) {
-    Circuit annealed = Annealing.of(start, HEAT, steps, dice);
-    return annealed.cost() < start.cost() ? annealed : start;
+    return work;
   }
 }

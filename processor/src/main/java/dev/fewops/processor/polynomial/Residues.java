@@ -34,6 +34,10 @@ final class Residues {
     return reduced(a + b - PRIME);
   }
 
+  static long difference(long a, long b) {
+    return reduced(a - b);
+  }
+
   static long negation(long a) {
     return reduced(-a);
   }

@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resubstitution {
   private static final int MAX_TERMS = 200;
-  private static final double SIZE_WEIGHT = 1;
-  private static final double STEP_WEIGHT = 1;
+
+  /** A step is taken if it removes more than this share of its own burden. */
+  private static final double STEP_WEIGHT = 0.5;
 
   /** A known polynomial times a monomial, and the places of that product's terms in the target. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -44,14 +45,11 @@ final class Resubstitution {
 
   /** Products whose sum is the target, or none if what is known does not help. */
   List<Product> of(Polynomial target) {
-    if (target.size() < 3 || target.size() > MAX_TERMS) {
+    if (target.size() < 3 || target.size() > MAX_TERMS || budget.isSpent()) {
       return List.of();
     }
     List<Multiple> multiples = multiples(target);
-    double[] rest = new double[target.size()];
-    for (int i = 0; i < rest.length; i++) {
-      rest[i] = target.coefficient(i);
-    }
+    double[] rest = target.coefficients();
     Map<Polynomial, Polynomial> quotients = new LinkedHashMap<>();
     int steps = 0;
     for (Step step; steps < rest.length && (step = bestStep(multiples, rest)) != null; steps++) {
@@ -62,11 +60,7 @@ final class Resubstitution {
       Polynomial term = Polynomial.term(step.coefficient(), multiple.monomial());
       quotients.merge(multiple.known(), term, Polynomial::plus);
     }
-    Polynomial.Builder builder = new Polynomial.Builder(rest.length);
-    for (int i = 0; i < rest.length; i++) {
-      builder.add(rest[i], target.monomial(i));
-    }
-    Polynomial remainder = builder.build();
+    Polynomial remainder = target.with(rest);
     if (steps + remainder.size() >= target.size()) {
       return List.of();
     }
@@ -75,11 +69,11 @@ final class Resubstitution {
       if (!entry.getValue().isExact()) {
         return List.of();
       } else if (entry.getValue().size() > 0) {
-        products.add(new Product(entry.getValue(), entry.getKey()));
+        products.add(Product.of(entry.getValue(), entry.getKey()));
       }
     }
     if (remainder.size() > 0) {
-      products.add(new Product(Polynomial.ONE, remainder));
+      products.add(Product.of(remainder));
     }
     return products;
   }
@@ -95,31 +89,17 @@ final class Resubstitution {
         }
         budget.spend(candidates.size() / 3);
         for (Polynomial candidate : candidates) {
-          Multiple multiple =
-              candidate.size() - 1 <= target.size() - j ? fit(candidate, target, i) : null;
-          if (multiple != null) {
-            multiples.add(multiple);
+          boolean fits = candidate.size() - 1 <= target.size() - j;
+          int[] places = fits ? target.placesOfMultiple(candidate, i) : null;
+          if (places != null) {
+            budget.spend(places.length);
+            Monomial monomial = target.monomial(i).over(candidate.monomial(0));
+            multiples.add(new Multiple(candidate, monomial, places));
           }
         }
       }
     }
     return multiples;
-  }
-
-  /** The multiple that starts at a term of the target, if the target has all of its monomials. */
-  private static @Nullable Multiple fit(Polynomial candidate, Polynomial target, int start) {
-    if (!candidate.monomial(0).divides(target.monomial(start))) {
-      return null;
-    }
-    long shift = target.monomial(start).weight() - candidate.monomial(0).weight();
-    int[] places = new int[candidate.size()];
-    for (int i = places.length - 1; i >= 0; i--) {
-      places[i] = target.indexOf(candidate.monomial(i).weight() + shift);
-      if (places[i] < 0) {
-        return null;
-      }
-    }
-    return new Multiple(candidate, target.monomial(start).over(candidate.monomial(0)), places);
   }
 
   /** Tries each multiple with each coefficient that removes a term. */
@@ -156,7 +136,7 @@ final class Resubstitution {
 
   /** How far a coefficient is from gone. A smaller one is nearer, as it has fewer parts. */
   private static double burden(double coefficient) {
-    return coefficient == 0 ? 0 : 1 + SIZE_WEIGHT * (Math.sqrt(Math.abs(coefficient)) - 1);
+    return Math.sqrt(Math.abs(coefficient));
   }
 
   private static long gap(Polynomial polynomial, int i, int j) {

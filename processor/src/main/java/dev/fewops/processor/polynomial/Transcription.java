@@ -10,10 +10,12 @@ import dev.fewops.processor.graph.Rational;
 import dev.fewops.processor.graph.Term;
 import dev.fewops.processor.polynomial.Gate.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a circuit as terms of a graph, and works out its arithmetic on constants exactly. */
+/** Reads a formula as a circuit, and writes one back with its constants worked out exactly. */
 final class Transcription {
   private static final int MAX_CONSTANT_BITS = 4096;
 
@@ -31,12 +33,38 @@ final class Transcription {
     this.terms = new Term[circuit.size()];
   }
 
+  /** The formula as it is written, given its {@link Formula#terms}. */
+  static Circuit read(Formula formula, List<Term> terms) {
+    Circuit circuit = new Circuit(terms.get(0).domain());
+    Map<Term, Gate> made = new HashMap<>();
+    for (Term term : terms) {
+      List<Gate> operands = new ArrayList<>(2);
+      for (Term operand : term.operands()) {
+        operands.add(made.get(operand));
+      }
+      made.put(
+          term,
+          switch (term.op()) {
+            case ADD -> circuit.sum(operands.get(0), operands.get(1));
+            case SUB -> circuit.sum(operands.get(0), operands.get(1).negation);
+            case MUL -> circuit.product(operands.get(0), operands.get(1));
+            case NEG -> operands.get(0).negation;
+            default -> circuit.leaf(term);
+          });
+    }
+    List<Gate> results = new ArrayList<>();
+    for (Term result : formula.results()) {
+      results.add(made.get(result));
+    }
+    return circuit.finish(results);
+  }
+
   /** The formula, or null if it needs a constant that the domain cannot hold. */
-  static @Nullable Formula of(Circuit circuit, Graph graph) {
+  static @Nullable Formula write(Circuit circuit, Graph graph) {
     List<Gate> order = circuit.inOrder();
     Transcription transcription = new Transcription(circuit, order, graph);
     for (Gate gate : order) {
-      Term term = transcription.write(gate);
+      Term term = transcription.transcribe(gate);
       if (term == null) {
         return null;
       }
@@ -49,7 +77,7 @@ final class Transcription {
     return new Formula(graph, results);
   }
 
-  private @Nullable Term write(Gate gate) {
+  private @Nullable Term transcribe(Gate gate) {
     if (gate.kind == Kind.LEAF) {
       return gate.leaf;
     } else if (gate.kind == Kind.NUMBER) {

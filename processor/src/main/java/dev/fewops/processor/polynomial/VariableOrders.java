@@ -3,16 +3,20 @@ package dev.fewops.processor.polynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Orders of an expansion's variables to start a search from. Constants are left out. */
 final class VariableOrders {
   private final Budget budget;
+  private final Expansion expansion;
+  private @Nullable List<IntList> blocks;
   private final List<Monomial> monomials = new ArrayList<>();
 
   /** For each variable, the monomials that have it. */
   private final IntList[] occurrences;
 
   VariableOrders(Expansion expansion, Budget budget) {
+    this.expansion = expansion;
     this.budget = budget;
     this.occurrences = new IntList[expansion.variables().size()];
     for (int variable = 0; variable < occurrences.length; variable++) {
@@ -31,12 +35,40 @@ final class VariableOrders {
     }
   }
 
-  /** Those that tend to stand first in a product, first. */
+  /** In the order in which the formula first uses them. */
   IntList asWritten() {
     IntList order = new IntList();
     for (int variable = 0; variable < occurrences.length; variable++) {
       if (!occurrences[variable].isEmpty()) {
         order.add(variable);
+      }
+    }
+    return order;
+  }
+
+  /** The {@link Gradings} of the longest polynomial. */
+  List<IntList> blocks() {
+    if (blocks == null) {
+      Polynomial longest = Polynomial.ZERO;
+      for (Polynomial polynomial : expansion.polynomials()) {
+        longest = polynomial.size() > longest.size() ? polynomial : longest;
+      }
+      blocks = Gradings.blocks(longest, occurrences.length);
+      budget.spend(2L * longest.size());
+    }
+    return blocks;
+  }
+
+  /** Block by block, beginning with the given one, and then the variables that are in none. */
+  IntList byBlocks(int first) {
+    IntList left = byFrequency();
+    IntList order = new IntList();
+    for (int i = 0; i <= blocks().size(); i++) {
+      IntList block = i < blocks().size() ? blocks().get((first + i) % blocks().size()) : left;
+      for (int j = 0; j < left.size(); j++) {
+        if (block.contains(left.get(j)) && !order.contains(left.get(j))) {
+          order.add(left.get(j));
+        }
       }
     }
     return order;

@@ -27,6 +27,10 @@ record Sample(String name, int formO2, int formBest) {
     return lines("form.tsv").stream().skip(1).map(Sample::parse).toList();
   }
 
+  static Sample named(String name) {
+    return all().stream().filter(sample -> sample.name.equals(name)).findFirst().orElseThrow();
+  }
+
   /** Each term in Java, with its sign in front and its powers as repeated products. */
   List<String> terms() {
     return lines(name + ".txt").stream().map(Sample::withoutPowers).toList();

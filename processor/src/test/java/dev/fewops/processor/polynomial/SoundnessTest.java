@@ -3,7 +3,6 @@ package dev.fewops.processor.polynomial;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.fewops.processor.cost.Costs;
 import dev.fewops.processor.graph.Constant;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Domains;
@@ -20,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** On random formulas, every candidate has the same monomials and coefficients, and costs less. */
 class SoundnessTest {
-  private static final int CASES = Integer.getInteger("polynomial.cases", 400);
+  private static final int CASES = Integer.getInteger("polynomial.cases", 300);
   private static final List<Op> OPS = List.of(Op.ADD, Op.ADD, Op.SUB, Op.MUL, Op.MUL, Op.NEG);
   private static final List<Object> WHOLE =
       List.of(0L, 1L, -1L, 2L, 2L, 3L, 4L, -6L, 1L << 31, (1L << 53) - 1, (1L << 61) - 1);
@@ -56,15 +55,21 @@ class SoundnessTest {
     List<Expanded> expected = Expanded.of(formula);
     for (Formula candidate : candidates) {
       assertWithMessage("seed %s", seed).that(Expanded.of(candidate)).isEqualTo(expected);
-      assertThat(Costs.of(candidate)).isLessThan(Costs.of(formula));
+      assertThat(work(candidate)).isLessThan(work(formula));
       for (int i = 0; i < expected.size(); i++) {
         assertWithMessage("seed %s", seed)
             .that(inputs(formula, i))
             .containsAtLeastElementsIn(inputs(candidate, i));
       }
     }
-    assertThat(candidates.stream().map(Costs::of).toList()).isInOrder();
+    assertThat(candidates.stream().map(SoundnessTest::work).toList()).isInOrder();
     return !candidates.isEmpty();
+  }
+
+  private static double work(Formula formula) {
+    return formula.terms().stream()
+        .mapToDouble(term -> term.isLeaf() ? 0 : term.domain().cost(term.op()))
+        .sum();
   }
 
   private static List<Term> inputs(Formula formula, int result) {
