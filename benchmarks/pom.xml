@@ -50,6 +50,11 @@
       <artifactId>blas</artifactId>
       <version>3.0.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

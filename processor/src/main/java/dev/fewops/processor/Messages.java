@@ -1,5 +1,6 @@
 package dev.fewops.processor;
 
+import dev.fewops.processor.dispatch.Dispatch;
 import dev.fewops.processor.optimize.Finding;
 import dev.fewops.processor.source.Nesting;
 import java.util.ArrayList;
@@ -27,6 +28,10 @@ final class Messages {
   static String describe(Outcome outcome) {
     if (outcome instanceof Outcome.Optimized gain) {
       String counts = change(gain.before().operations(), gain.after().operations());
+      if (gain.after().operations() >= gain.before().operations()
+          && gain.findings().contains(new Finding.Applied(Dispatch.STRATEGY))) {
+        counts += ", planned for the shapes that arrive";
+      }
       return counts + (gain.hoisted() ? ", with unchanging work taken out of a loop" : "");
     } else if (outcome instanceof Outcome.Unsupported unsupported) {
       int line = unsupported.reason().line();

@@ -1,5 +1,6 @@
 package dev.fewops.processor;
 
+import dev.fewops.processor.dispatch.Dispatch;
 import dev.fewops.processor.flow.CommonWork;
 import dev.fewops.processor.flow.DeadCode;
 import dev.fewops.processor.flow.LocalForwarding;
@@ -59,8 +60,10 @@ final class Pipeline {
       share();
     }
     DeadCode.run(body);
-    Workload after = Workload.of(body);
-    if (!hoisted && after.cost() >= before.cost()) {
+    Dispatch.Result planned = Dispatch.run(body, settings.strict(), settings.effort());
+    findings.addAll(planned.findings());
+    Workload after = planned.workload();
+    if (!hoisted && !planned.gained() && after.cost() >= before.cost()) {
       return new Outcome.NoGain(before, findings);
     }
     NullChecks.run(body);

@@ -35,12 +35,14 @@ class ArchitectureTest {
     "polynomial, graph cost",
     "equality,   graph cost",
     "logic,      graph cost equality",
+    "matrix,     graph",
     "optimize,   " + ALGORITHMS,
     "ir,         graph",
     "source,     graph",
     "lower,      graph ir source",
     "flow,       graph ir",
     "schedule,   graph ir",
+    "dispatch,   graph cost check matrix optimize ir schedule",
     "emit,       graph ir schedule",
     "replace,    ir source",
   })
@@ -59,7 +61,7 @@ class ArchitectureTest {
   void algorithmsKnowNothingOfJava() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(ALGORITHMS + " ir flow schedule"))
+        .resideInAnyPackage(packages(ALGORITHMS + " ir flow schedule dispatch"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.github.javaparser..", "javax..", "com.sun..", "org.objectweb..")

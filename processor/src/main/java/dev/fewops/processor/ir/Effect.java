@@ -1,5 +1,7 @@
 package dev.fewops.processor.ir;
 
+import dev.fewops.processor.graph.Domains;
+import dev.fewops.processor.graph.Op;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +70,23 @@ public sealed interface Effect {
     @Override
     public boolean writes() {
       return true;
+    }
+  }
+
+  /**
+   * Calls a method of a matrix library. That is arithmetic on the library's own dense matrices, and
+   * may do anything on a subclass.
+   */
+  record Operates(MatrixLibrary library, MatrixCall call) implements Effect {
+    @Override
+    public boolean writes() {
+      return true;
+    }
+
+    @Override
+    public double cost() {
+      Op op = call.op();
+      return op == null ? 0 : Domains.MATRIX.cost(op);
     }
   }
 

@@ -26,6 +26,8 @@ public record Workload(SortedMap<String, Integer> counts, double cost) {
           cost[0] += step.effect().cost();
           if (step instanceof Step.Compute compute && isCounted(compute)) {
             counts.merge(kind(compute), 1, Integer::sum);
+          } else if (step.effect() instanceof Effect.Operates call && call.call().op() != null) {
+            counts.merge(kind(call.call().op()), 1, Integer::sum);
           } else if (step instanceof Step.Evaluate && step.effect().cost() > 0) {
             counts.merge("call", 1, Integer::sum);
           } else if (step instanceof Step.Branch choice && isShortCircuit(choice)) {
@@ -34,6 +36,15 @@ public record Workload(SortedMap<String, Integer> counts, double cost) {
           }
         });
     return new Workload(counts, cost[0]);
+  }
+
+  /** This work, with one part of it done in another way. */
+  public Workload replacing(Workload part, Workload substitute) {
+    SortedMap<String, Integer> changed = new TreeMap<>(counts);
+    part.counts.forEach((kind, count) -> changed.merge(kind, -count, Integer::sum));
+    substitute.counts.forEach((kind, count) -> changed.merge(kind, count, Integer::sum));
+    changed.values().removeIf(count -> count == 0);
+    return new Workload(changed, cost - part.cost + substitute.cost);
   }
 
   public int operations() {
@@ -52,6 +63,11 @@ public record Workload(SortedMap<String, Integer> counts, double cost) {
 
   private static String kind(Step.Compute compute) {
     Function function = compute.function();
-    return function != null ? function.name() : compute.op().name().toLowerCase(Locale.ROOT);
+    return function != null ? function.name() : kind(compute.op());
+  }
+
+  /** What an operation is counted under. */
+  public static String kind(Op op) {
+    return op.name().toLowerCase(Locale.ROOT);
   }
 }

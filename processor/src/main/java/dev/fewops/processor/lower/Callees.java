@@ -149,9 +149,11 @@ public final class Callees {
       return OPAQUE;
     }
     Effect effect =
-        tally.families.isEmpty() && !tally.readsAnything
-            ? new Effect.Pure(true, tally.cost)
-            : new Effect.Query(tally.readsAnything ? null : tally.families, tally.cost);
+        tally.operates
+            ? Effect.Plain.ANY
+            : tally.families.isEmpty() && !tally.readsAnything
+                ? new Effect.Pure(true, tally.cost)
+                : new Effect.Query(tally.readsAnything ? null : tally.families, tally.cost);
     List<Statement> statements = body.statements().getStatements();
     if (tally.controls > 1 || !(statements.get(statements.size() - 1) instanceof ReturnStmt last)) {
       return new Survey(effect, null, null);
@@ -211,12 +213,14 @@ public final class Callees {
     private final Set<String> families = new HashSet<>();
     private boolean readsAnything;
     private boolean writes;
+    private boolean operates;
     private double cost;
     private int controls;
 
     void add(Step step) {
       Effect effect = step.effect();
-      writes |= effect.writes();
+      operates |= effect instanceof Effect.Operates;
+      writes |= effect.writes() && !(effect instanceof Effect.Operates);
       cost += effect.cost();
       if (effect instanceof Effect.Read read && !read.fixed()) {
         families.add(read.place().family());

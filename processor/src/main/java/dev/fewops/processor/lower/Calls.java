@@ -78,6 +78,10 @@ final class Calls {
     if (target == null || code.impact() == Impact.ANY) {
       return Effect.Plain.ANY;
     }
+    Effect arithmetic = MatrixCalls.effect(target, code);
+    if (arithmetic != null && frame.model.typeNamed(MatrixCalls.KERNELS) != null) {
+      return arithmetic;
+    }
     Effect effect = frame.callees.effect(target, frame.body);
     return code.impact() == Impact.NONE || effect.writes() ? effect : Effect.Plain.INSPECTS;
   }

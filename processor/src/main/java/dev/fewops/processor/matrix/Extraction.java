@@ -124,7 +124,7 @@ final class Extraction {
         }
       }
       costs[i] = paid.get(i) ? 0 : least;
-      steps += options.get(i).length;
+      steps += 2 + options.get(i).length;
     }
     BitSet used = (BitSet) needed.clone();
     BitSet shared = new BitSet();

@@ -29,6 +29,9 @@ final class Fusion {
   /** The uses of each term that is more than a multiple or a transpose of another. */
   private final Map<Term, List<Use>> uses = new HashMap<>();
 
+  /** Whether a term is best stored transposed, where a result or a sum cares. */
+  private final Map<Term, Boolean> orientations = new HashMap<>();
+
   private final Map<Term, Pending> matrices = new HashMap<>();
   private final Map<Term, Call.Multiple> scalars = new HashMap<>();
   private final Map<Use, Factors> factorizations = new HashMap<>();
@@ -90,7 +93,7 @@ final class Fusion {
     return new Plan(formula, fusion.workspace.calls(), results, fusion.workspace.work());
   }
 
-  private static boolean isFree(Term term) {
+  static boolean isFree(Term term) {
     return switch (term.op()) {
       case TRANSPOSE, NEG, SCALE -> true;
       case MUL -> !Shapes.isMatrix(term);
@@ -100,10 +103,14 @@ final class Fusion {
 
   private void countUses(List<Term> results, List<Term> operations) {
     List<Use> all = new ArrayList<>(results.stream().map(Use::of).toList());
+    all.forEach(use -> orientations.putIfAbsent(use.core, use.transposed));
     Set<Use> factored = new HashSet<>();
     for (Term term : operations) {
       for (int i = 0; i < term.operands().size(); i++) {
         Use use = Use.of(term.operand(i));
+        if (term.op() == Op.ADD || term.op() == Op.SUB) {
+          orientations.putIfAbsent(use.core, use.transposed);
+        }
         boolean isFactored = i == 0 && (term.op() == Op.SOLVE || term.op() == Op.INVERSE);
         if (!isFactored || factored.add(use.upright())) {
           all.add(use);
@@ -136,14 +143,14 @@ final class Fusion {
       scalars.put(term, reading(term));
       return;
     }
-    // A matrix is stored the way round that its first use reads it.
-    boolean flip = usesOf(term).get(0).transposed;
+    Boolean wanted = orientations.get(term);
+    boolean flip = wanted != null && wanted;
     Pending value =
         switch (term.op()) {
           case IDENTITY -> new Pending(Coefficient.ONE, List.of(), shapes.of(term), false);
           case ADD, SUB -> sum(term, flip);
           case MUL -> product(term);
-          case SOLVE -> solve(term, flip);
+          case SOLVE -> solve(term, wanted);
           case INVERSE -> inverse(term);
           default -> throw new IllegalArgumentException("not a matrix operation: " + term.op());
         };
@@ -233,11 +240,11 @@ final class Fusion {
     return new Factors(factors.number, factors.transposed != use.transposed);
   }
 
-  private Pending solve(Term term, boolean flip) {
+  private Pending solve(Term term, @Nullable Boolean wanted) {
     Factors factors = factors(term.operand(0));
     Pending side = read(term.operand(1));
-    boolean inPlace = side.isStored() && workspace.isLastRead(side.first());
-    boolean fromRight = inPlace ? side.first().transposed() : flip;
+    boolean asItLies = side.isStored() && (wanted == null || workspace.isLastRead(side.first()));
+    boolean fromRight = asItLies ? side.first().transposed() : wanted != null && wanted;
     Operand b = accumulation.owned(side.transposedIf(fromRight));
     workspace.call(
         new Call.Solve(factors.number, factors.transposed != fromRight, fromRight, b),

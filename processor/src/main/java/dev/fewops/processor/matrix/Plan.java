@@ -1,6 +1,8 @@
 package dev.fewops.processor.matrix;
 
 import dev.fewops.processor.graph.Formula;
+import dev.fewops.processor.graph.Op;
+import dev.fewops.processor.graph.Term;
 import java.util.List;
 
 /**
@@ -13,6 +15,14 @@ public record Plan(Formula formula, List<Call> calls, List<Integer> results, Wor
   /** Whether the plan factors a matrix, and so gives up if that is near singular. */
   public boolean mayGiveUp() {
     return calls.stream().anyMatch(call -> call instanceof Call.Factor);
+  }
+
+  /** The operations that take work of their own, unlike those that a call does on the way. */
+  public List<Term> operations() {
+    List<Term> all = formula.terms().stream().filter(term -> !term.isLeaf()).toList();
+    List<Term> costly =
+        all.stream().filter(term -> !Fusion.isFree(term) && term.op() != Op.IDENTITY).toList();
+    return costly.isEmpty() ? formula.results() : costly;
   }
 
   Plan plus(Work more) {

@@ -53,7 +53,7 @@ public final class Planner {
     static Budget of(Effort effort) {
       return effort == Effort.MAX
           ? new Budget(20_000, 200_000_000, 300)
-          : new Budget(3_000, 10_000_000, 72);
+          : new Budget(3_000, 6_000_000, 72);
     }
   }
 
@@ -138,7 +138,7 @@ public final class Planner {
     List<Plan> plans = new ArrayList<>();
     for (Map<Form, Way> choice : choices) {
       Spelling spelling = new Spelling(formula.graph(), shapes, space, choice);
-      plans.add(fuse(formula.with(spelling.terms(results)), spelling.symmetric()));
+      plans.add(fuse(formula.with(spelling.terms(results, views)), spelling.symmetric()));
     }
     return plans;
   }

@@ -25,10 +25,12 @@ final class Selection {
   private static final class Candidate {
     final Plan plan;
     final double[] times;
+    final int size;
 
     Candidate(Plan plan, double[] times) {
       this.plan = plan;
       this.times = times;
+      this.size = size(plan);
     }
   }
 
@@ -47,9 +49,9 @@ final class Selection {
       kept.add(next.plan);
       double[] times = next.times;
       Arrays.setAll(least, i -> Math.min(least[i], times[i]));
-      room -= size(next.plan);
+      room -= next.size;
       int left = room;
-      candidates.removeIf(candidate -> size(candidate.plan) > left);
+      candidates.removeIf(candidate -> candidate.size > left);
     }
     return kept;
   }
@@ -85,7 +87,7 @@ final class Selection {
     for (int i = 0; i < least.length; i++) {
       double ratio = least[i] / candidate.times[i];
       total += ratio > 1 ? StrictMath.log(ratio) : 0;
-      worthwhile |= ratio > 1 + gain * size(candidate.plan);
+      worthwhile |= ratio > 1 + gain * candidate.size;
     }
     return worthwhile ? total : 0;
   }

@@ -15,7 +15,8 @@ import java.util.Set;
 
 /**
  * Writes the ways that an {@link Extraction} chose as terms of the graph. Each class is written
- * once, the way round and with the sign that a result or its first user wants.
+ * once, the way round and with the sign that a result has, or else the source, or else its first
+ * user.
  */
 final class Spelling {
   private final Graph graph;
@@ -39,8 +40,11 @@ final class Spelling {
     this.ways = ways;
   }
 
-  List<Term> terms(List<View> results) {
-    results.stream().map(space::resolve).forEach(view -> wishes.putIfAbsent(view.form(), view));
+  /** The results' terms, given also the views that the source computes on its way. */
+  List<Term> terms(List<View> results, List<View> source) {
+    for (List<View> views : List.of(results, source)) {
+      views.stream().map(space::resolve).forEach(view -> wishes.putIfAbsent(view.form(), view));
+    }
     return results.stream().map(view -> whole(write(view))).toList();
   }
 

@@ -32,9 +32,11 @@ record Way(Form form, Kind kind, List<View> operands) {
     boolean single = operands.size() == 1;
     return switch (kind) {
       case SUM -> {
-        // Of two ways to add the same terms, the one with the source's parentheses wins.
+        // Products, sums and identities are added in place, at next to no cost. Of two ways to add
+        // the same terms, the one with the source's parentheses is the cheaper by a trifle.
         long additions = operands.size() - 1L;
-        yield Tariff.perEntry(6 * additions, shape)
+        long stored = operands.stream().filter(view -> view.is(Form.Kind.INPUT)).count();
+        yield Tariff.perEntry(4 * stored + 2 * additions, shape)
             .plus((Tariff.CALL + additions) * additions + 1L);
       }
       case MULTIPLY -> Tariff.product(first, operands.get(1).shape(), form.symmetric);
