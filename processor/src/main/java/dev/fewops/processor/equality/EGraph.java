@@ -27,15 +27,22 @@ public final class EGraph {
   private static final int HEAD = 0; // twice the symbol, plus one if it commutes; NONE once dead
   private static final int LEFT = 1;
   private static final int RIGHT = 2;
-  private static final int NEXT_IN_BUCKET = 3;
+  private static final int PARENT = 3;
   private static final int NEXT_USE = 4; // two cells: a use is the index of one of them
   private static final int FIRST_USE = 6;
   private static final int USES = 7;
 
   private final IntPredicate commutes;
   private int[] cells = new int[16 * FIELDS];
-  private int[] parents = new int[16];
-  private int[] buckets = emptyBuckets(32);
+
+  /**
+   * The signature table, with linear probing. A slot holds one more than a structure's number in its
+   * low bits and the rest of the hash above, so a probe seldom reads a structure in vain. A renamed
+   * structure leaves its old slot behind, until the table is next rebuilt.
+   */
+  private int[] slots = new int[32];
+
+  private int filled;
   private int[] pending = new int[16];
   private int pendingSize;
   private int size;
@@ -49,8 +56,8 @@ public final class EGraph {
   /** The set of a symbol, which is any natural number, applied to two sets. It is added if new. */
   public int toSet(int symbol, int left, int right) {
     int head = 2 * symbol + (right != NONE && commutes.test(symbol) ? 1 : 0);
-    if (size == parents.length) {
-      grow();
+    if (size * FIELDS == cells.length) {
+      cells = Arrays.copyOf(cells, 2 * cells.length);
     }
     int structure = size;
     int first = left == NONE ? NONE : find(left);
@@ -61,7 +68,7 @@ public final class EGraph {
     }
     size++;
     sets++;
-    parents[structure] = structure;
+    cells[structure * FIELDS + PARENT] = structure;
     cells[structure * FIELDS + FIRST_USE] = NONE;
     addUse(first, structure * FIELDS + NEXT_USE);
     addUse(second, structure * FIELDS + NEXT_USE + 1);
@@ -98,7 +105,7 @@ public final class EGraph {
     }
     int kept = cells[a * FIELDS + USES] >= cells[b * FIELDS + USES] ? a : b;
     int dropped = a + b - kept;
-    parents[dropped] = kept;
+    cells[dropped * FIELDS + PARENT] = kept;
     sets--;
     int use = cells[dropped * FIELDS + FIRST_USE];
     while (use != NONE) {
@@ -123,9 +130,10 @@ public final class EGraph {
   /** The current number of a set, or of the set that a structure is in. */
   public int find(int set) {
     int at = set;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
+    for (int up = cells[at * FIELDS + PARENT]; up != at; up = cells[at * FIELDS + PARENT]) {
+      int above = cells[up * FIELDS + PARENT];
+      cells[at * FIELDS + PARENT] = above;
+      at = above;
     }
     return at;
   }
@@ -165,7 +173,6 @@ public final class EGraph {
     if (head == NONE || (left != from && right != from)) {
       return head != NONE;
     }
-    leaveBucket(structure, bucket(head, left, right));
     int twin = enter(structure, head, left == from ? to : left, right == from ? to : right);
     if (twin == structure) {
       return true;
@@ -184,36 +191,50 @@ public final class EGraph {
     boolean swap = (head & 1) == 1 && one > other;
     int left = swap ? other : one;
     int right = swap ? one : other;
-    int bucket = bucket(head, left, right);
-    for (int at = buckets[bucket]; at != NONE; at = cells[at * FIELDS + NEXT_IN_BUCKET]) {
-      if (left(at) == left && right(at) == right && cells[at * FIELDS + HEAD] == head) {
+    if (filled > slots.length - slots.length / 4 || size + 1 >= slots.length) {
+      rebuildTable();
+    }
+    int mask = slots.length - 1;
+    int hash = hash(head, left, right);
+    int slot = hash & mask;
+    for (; slots[slot] != 0; slot = (slot + 1) & mask) {
+      int at = (slots[slot] & mask) - 1;
+      if (((slots[slot] ^ hash) & ~mask) == 0
+          && left(at) == left
+          && right(at) == right
+          && cells[at * FIELDS + HEAD] == head) {
         return at;
       }
     }
+    slots[slot] = (hash & ~mask) | (structure + 1);
+    filled++;
     cells[structure * FIELDS + HEAD] = head;
     cells[structure * FIELDS + LEFT] = left;
     cells[structure * FIELDS + RIGHT] = right;
-    cells[structure * FIELDS + NEXT_IN_BUCKET] = buckets[bucket];
-    buckets[bucket] = structure;
     return structure;
   }
 
-  private void leaveBucket(int structure, int bucket) {
-    int next = cells[structure * FIELDS + NEXT_IN_BUCKET];
-    int at = buckets[bucket];
-    if (at == structure) {
-      buckets[bucket] = next;
-      return;
+  private void rebuildTable() {
+    slots = new int[4 * Integer.highestOneBit(size + size / 2)];
+    filled = 0;
+    int mask = slots.length - 1;
+    for (int at = 0; at < size; at++) {
+      int head = cells[at * FIELDS + HEAD];
+      if (head != NONE) {
+        int hash = hash(head, left(at), right(at));
+        int slot = hash & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = (hash & ~mask) | (at + 1);
+        filled++;
+      }
     }
-    while (cells[at * FIELDS + NEXT_IN_BUCKET] != structure) {
-      at = cells[at * FIELDS + NEXT_IN_BUCKET];
-    }
-    cells[at * FIELDS + NEXT_IN_BUCKET] = next;
   }
 
-  private int bucket(int head, int left, int right) {
+  private static int hash(int head, int left, int right) {
     long mixed = left * 0x9E3779B97F4A7C15L + right * 0xC2B2AE3D27D4EB4FL + head;
-    return (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32) & (buckets.length - 1);
+    return (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
   }
 
   private void addUse(int set, int use) {
@@ -222,25 +243,5 @@ public final class EGraph {
       cells[set * FIELDS + FIRST_USE] = use;
       cells[set * FIELDS + USES]++;
     }
-  }
-
-  private void grow() {
-    cells = Arrays.copyOf(cells, 2 * size * FIELDS);
-    parents = Arrays.copyOf(parents, 2 * size);
-    buckets = emptyBuckets(4 * size);
-    for (int at = 0; at < size; at++) {
-      int head = cells[at * FIELDS + HEAD];
-      if (head != NONE) {
-        int bucket = bucket(head, left(at), right(at));
-        cells[at * FIELDS + NEXT_IN_BUCKET] = buckets[bucket];
-        buckets[bucket] = at;
-      }
-    }
-  }
-
-  private static int[] emptyBuckets(int count) {
-    int[] empty = new int[count];
-    Arrays.fill(empty, NONE);
-    return empty;
   }
 }
