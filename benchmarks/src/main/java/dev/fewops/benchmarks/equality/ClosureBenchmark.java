@@ -60,7 +60,7 @@ public class ClosureBenchmark {
   /** Makes the structures and solves the equations one by one. */
   @Benchmark
   public int solve() {
-    EGraph graph = new EGraph(symbol -> symbol > NOT);
+    EGraph graph = new EGraph(symbol -> symbol > NOT, keys.length / 3);
     for (int i = 0; i < keys.length; i += 3) {
       graph.toSet(keys[i], keys[i + 1], keys[i + 2]);
     }

@@ -22,53 +22,80 @@ public final class EGraph {
   /** The operand that a constant or a unary structure lacks. */
   public static final int NONE = -1;
 
-  // A structure and the set that it founded share 32 bytes, so a renaming touches few cache lines.
+  // A structure and the set that it founded share 32 bytes. With the 16 of an array's header and
+  // the 16 before HEAD, those of a large graph lie within one cache line.
   private static final int FIELDS = 8;
-  private static final int HEAD = 0; // twice the symbol, plus one if it commutes; NONE once dead
-  private static final int LEFT = 1;
-  private static final int RIGHT = 2;
-  private static final int PARENT = 3;
-  private static final int NEXT_USE = 4; // two cells: a use is the index of one of them
-  private static final int FIRST_USE = 6;
-  private static final int USES = 7;
+  private static final int HEAD = 4; // twice the symbol, plus one if it commutes; NONE once dead
+  private static final int OPERAND = 5; // two cells
+  private static final int NEXT_USE = 7; // two cells: a use is the index of one of them
+  private static final int FIRST_USE = 9;
+  private static final int USES = 10;
+
+  /** How many lists of uses are walked side by side, so that their cache misses overlap. */
+  private static final int LANES = 128;
 
   private final IntPredicate commutes;
-  private int[] cells = new int[16 * FIELDS];
-
-  /**
-   * The signature table, with linear probing. A slot holds one more than a structure's number in its
-   * low bits and the rest of the hash above, so a probe seldom reads a structure in vain. A renamed
-   * structure leaves its old slot behind, until the table is next rebuilt.
-   */
-  private int[] slots = new int[32];
-
-  private int filled;
-  private int[] pending = new int[16];
-  private int pendingSize;
+  private int[] cells;
+  private int[] parents;
   private int size;
   private int sets;
 
+  /**
+   * The signature table, with linear probing. A slot holds one more than a structure's number in
+   * its low bits and the rest of the hash above, so a probe seldom reads a structure in vain. A
+   * renamed structure leaves its old slot behind, until the table is next rebuilt.
+   */
+  private int[] slots;
+
+  private int filled;
+
+  /** Pairs of sets that share a key. */
+  private int[] pending = new int[16];
+
+  private int pendingSize;
+
+  /** The lists of uses that still name a merged set. */
+  private final int[] stale = new int[LANES];
+
+  private int staleSize;
+  private final int[] batch = new int[LANES];
+
+  @SuppressWarnings("UnusedVariable") // Java has no prefetch, so early reads must go somewhere.
+  private int prefetched;
+
   /** An empty collection, in which the operands of the given symbols may change places. */
   public EGraph(IntPredicate commutes) {
+    this(commutes, 16);
+  }
+
+  /** The same, with room for the given number of structures, at least one, before it must grow. */
+  public EGraph(IntPredicate commutes, int capacity) {
     this.commutes = commutes;
+    cells = new int[HEAD + (capacity + 1) * FIELDS];
+    parents = new int[capacity + 1];
+    slots = slotsFor(capacity);
   }
 
   /** The set of a symbol, which is any natural number, applied to two sets. It is added if new. */
   public int toSet(int symbol, int left, int right) {
     int head = 2 * symbol + (right != NONE && commutes.test(symbol) ? 1 : 0);
-    if (size * FIELDS == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * cells.length);
+    if (size == parents.length) {
+      parents = Arrays.copyOf(parents, 2 * size);
+      cells = Arrays.copyOf(cells, 2 * size * FIELDS + HEAD);
     }
     int structure = size;
     int first = left == NONE ? NONE : find(left);
     int second = right == NONE ? NONE : find(right);
-    int twin = enter(structure, head, first, second);
+    cells[structure * FIELDS + HEAD] = head;
+    cells[structure * FIELDS + OPERAND] = first;
+    cells[structure * FIELDS + OPERAND + 1] = second;
+    int twin = enter(structure);
     if (twin != structure) {
       return find(twin);
     }
     size++;
     sets++;
-    cells[structure * FIELDS + PARENT] = structure;
+    parents[structure] = structure;
     cells[structure * FIELDS + FIRST_USE] = NONE;
     addUse(first, structure * FIELDS + NEXT_USE);
     addUse(second, structure * FIELDS + NEXT_USE + 1);
@@ -98,41 +125,36 @@ public final class EGraph {
 
   /** Merges two sets. Sets that come to share a key stay apart until {@link #normalize}. */
   void substitute(int one, int other) {
-    int a = find(one);
-    int b = find(other);
-    if (a == b) {
-      return;
+    merge(find(one), find(other));
+    while (staleSize > 0) {
+      renameNextUses();
     }
-    int kept = cells[a * FIELDS + USES] >= cells[b * FIELDS + USES] ? a : b;
-    int dropped = a + b - kept;
-    cells[dropped * FIELDS + PARENT] = kept;
-    sets--;
-    int use = cells[dropped * FIELDS + FIRST_USE];
-    while (use != NONE) {
-      int next = cells[use];
-      if (rename(use / FIELDS, dropped, kept)) {
-        cells[use] = cells[kept * FIELDS + FIRST_USE];
-        cells[kept * FIELDS + FIRST_USE] = use;
-      }
-      use = next;
-    }
-    cells[kept * FIELDS + USES] += cells[dropped * FIELDS + USES];
   }
 
   /** Merges sets that share a key until none do. */
   void normalize() {
-    while (pendingSize > 0) {
-      pendingSize -= 2;
-      substitute(pending[pendingSize], pending[pendingSize + 1]);
+    while (pendingSize > 0 || staleSize > 0) {
+      int from = Math.max(0, pendingSize - 2 * (LANES - staleSize));
+      for (int i = from; i < pendingSize; i++) {
+        pending[i] = find(pending[i]);
+      }
+      for (int i = from; i < pendingSize; i++) {
+        prefetched += cells[pending[i] * FIELDS + USES];
+      }
+      for (int i = from; i < pendingSize; i += 2) {
+        merge(find(pending[i]), find(pending[i + 1]));
+      }
+      pendingSize = from;
+      renameNextUses();
     }
   }
 
   /** The current number of a set, or of the set that a structure is in. */
   public int find(int set) {
     int at = set;
-    for (int up = cells[at * FIELDS + PARENT]; up != at; up = cells[at * FIELDS + PARENT]) {
-      int above = cells[up * FIELDS + PARENT];
-      cells[at * FIELDS + PARENT] = above;
+    for (int up = parents[at]; up != at; up = parents[at]) {
+      int above = parents[up];
+      parents[at] = above;
       at = above;
     }
     return at;
@@ -150,7 +172,7 @@ public final class EGraph {
 
   /** The live structures, oldest first. */
   public int[] structures() {
-    return IntStream.range(0, size).filter(at -> cells[at * FIELDS + HEAD] != NONE).toArray();
+    return IntStream.range(0, size).filter(this::isLive).toArray();
   }
 
   public int symbol(int structure) {
@@ -158,70 +180,107 @@ public final class EGraph {
   }
 
   public int left(int structure) {
-    return cells[structure * FIELDS + LEFT];
+    return cells[structure * FIELDS + OPERAND];
   }
 
   public int right(int structure) {
-    return cells[structure * FIELDS + RIGHT];
+    return cells[structure * FIELDS + OPERAND + 1];
   }
 
-  /** Rewrites a key, and tells whether the structure lives on: it dies if it has a twin. */
-  private boolean rename(int structure, int from, int to) {
-    int head = cells[structure * FIELDS + HEAD];
-    int left = left(structure);
-    int right = right(structure);
-    if (head == NONE || (left != from && right != from)) {
-      return head != NONE;
+  private void merge(int one, int other) {
+    if (one != other) {
+      int kept = cells[one * FIELDS + USES] >= cells[other * FIELDS + USES] ? one : other;
+      int dropped = one + other - kept;
+      parents[dropped] = kept;
+      cells[kept * FIELDS + USES] += cells[dropped * FIELDS + USES];
+      sets--;
+      stale[staleSize] = cells[dropped * FIELDS + FIRST_USE];
+      staleSize += stale[staleSize] == NONE ? 0 : 1;
     }
-    int twin = enter(structure, head, left == from ? to : left, right == from ? to : right);
-    if (twin == structure) {
-      return true;
-    }
-    cells[structure * FIELDS + HEAD] = NONE;
-    if (pendingSize == pending.length) {
-      pending = Arrays.copyOf(pending, 2 * pendingSize);
-    }
-    pending[pendingSize++] = twin;
-    pending[pendingSize++] = structure;
-    return false;
   }
 
-  /** Gives a structure a key unless another has it, and returns whichever has it then. */
-  private int enter(int structure, int head, int one, int other) {
-    boolean swap = (head & 1) == 1 && one > other;
-    int left = swap ? other : one;
-    int right = swap ? one : other;
-    if (filled > slots.length - slots.length / 4 || size + 1 >= slots.length) {
+  /** Takes the first use off each stale list, and gives it to the set that now stands for it. */
+  private void renameNextUses() {
+    int count = staleSize;
+    for (int i = 0; i < count; i++) {
+      batch[i] = stale[i];
+      stale[i] = cells[batch[i]];
+    }
+    staleSize = 0;
+    int renamed = 0;
+    for (int i = 0; i < count; i++) {
+      stale[staleSize] = stale[i];
+      staleSize += stale[i] == NONE ? 0 : 1;
+      int use = batch[i];
+      int structure = (use - HEAD) / FIELDS;
+      if (isLive(structure)) {
+        int set = find(cells[use - NEXT_USE + OPERAND]);
+        cells[use - NEXT_USE + OPERAND] = set;
+        link(use, set);
+        batch[renamed++] = structure;
+      }
+    }
+    for (int i = 0; i < renamed; i++) {
+      prefetched += slots[hash(batch[i]) & (slots.length - 1)];
+    }
+    for (int i = 0; i < renamed; i++) {
+      reenter(batch[i]);
+    }
+  }
+
+  /**
+   * Enters a structure under its new key. If it has a twin it dies, and their sets are to merge.
+   */
+  private void reenter(int structure) {
+    int twin = isLive(structure) ? enter(structure) : structure;
+    if (twin != structure) {
+      cells[structure * FIELDS + HEAD] = NONE;
+      if (pendingSize == pending.length) {
+        pending = Arrays.copyOf(pending, 2 * pendingSize);
+      }
+      pending[pendingSize++] = twin;
+      pending[pendingSize++] = structure;
+    }
+  }
+
+  /** Returns another structure with the same key, or else enters this one and returns it. */
+  private int enter(int structure) {
+    if (Math.max(filled, size) > slots.length - slots.length / 4) {
       rebuildTable();
     }
     int mask = slots.length - 1;
-    int hash = hash(head, left, right);
+    int hash = hash(structure);
     int slot = hash & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
       int at = (slots[slot] & mask) - 1;
-      if (((slots[slot] ^ hash) & ~mask) == 0
-          && left(at) == left
-          && right(at) == right
-          && cells[at * FIELDS + HEAD] == head) {
+      if (((slots[slot] ^ hash) & ~mask) == 0 && at != structure && haveOneKey(at, structure)) {
         return at;
       }
     }
     slots[slot] = (hash & ~mask) | (structure + 1);
     filled++;
-    cells[structure * FIELDS + HEAD] = head;
-    cells[structure * FIELDS + LEFT] = left;
-    cells[structure * FIELDS + RIGHT] = right;
     return structure;
   }
 
+  private boolean haveOneKey(int one, int other) {
+    return cells[one * FIELDS + HEAD] == cells[other * FIELDS + HEAD]
+        && operands(one) == operands(other);
+  }
+
+  private long operands(int structure) {
+    int left = left(structure);
+    int right = right(structure);
+    int first = (cells[structure * FIELDS + HEAD] & 1) == 1 ? Math.min(left, right) : left;
+    return ((long) first << Integer.SIZE) + (left + right - first);
+  }
+
   private void rebuildTable() {
-    slots = new int[4 * Integer.highestOneBit(size + size / 2)];
+    slots = slotsFor(size);
     filled = 0;
     int mask = slots.length - 1;
     for (int at = 0; at < size; at++) {
-      int head = cells[at * FIELDS + HEAD];
-      if (head != NONE) {
-        int hash = hash(head, left(at), right(at));
+      if (isLive(at)) {
+        int hash = hash(at);
         int slot = hash & mask;
         while (slots[slot] != 0) {
           slot = (slot + 1) & mask;
@@ -232,16 +291,28 @@ public final class EGraph {
     }
   }
 
-  private static int hash(int head, int left, int right) {
-    long mixed = left * 0x9E3779B97F4A7C15L + right * 0xC2B2AE3D27D4EB4FL + head;
+  private static int[] slotsFor(int structures) {
+    return new int[4 * Integer.highestOneBit(structures + structures / 2)];
+  }
+
+  private int hash(int structure) {
+    long mixed = operands(structure) * 0x9E3779B97F4A7C15L + cells[structure * FIELDS + HEAD];
     return (int) (((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
+  }
+
+  private boolean isLive(int structure) {
+    return cells[structure * FIELDS + HEAD] != NONE;
   }
 
   private void addUse(int set, int use) {
     if (set != NONE) {
-      cells[use] = cells[set * FIELDS + FIRST_USE];
-      cells[set * FIELDS + FIRST_USE] = use;
+      link(use, set);
       cells[set * FIELDS + USES]++;
     }
+  }
+
+  private void link(int use, int set) {
+    cells[use] = cells[set * FIELDS + FIRST_USE];
+    cells[set * FIELDS + FIRST_USE] = use;
   }
 }
