@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final String ROOT = "dev.fewops.processor";
   private static final String ALGORITHMS =
-      "graph cost check simplify tree polynomial equality logic matrix optimize";
+      "graph cost check simplify tree polynomial equality logic assumption matrix optimize";
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -34,6 +34,7 @@ class ArchitectureTest {
     "tree,       graph cost",
     "polynomial, graph cost",
     "equality,   graph cost",
+    "assumption, graph cost equality",
     "logic,      graph cost equality",
     "matrix,     graph",
     "optimize,   " + ALGORITHMS,

@@ -78,6 +78,40 @@ public record Accuracy(double before, double after, BitSet rejected) {
             rejected(before, after, terms, old, spoilt)));
   }
 
+  /**
+   * Compares two formulas of one result that are equal only at the points of a projection. If none
+   * can be found, the rewrite is rejected.
+   */
+  static Optional<Accuracy> compare(Formula before, Formula after, Projection projection) {
+    Errors errors = new Errors(before.results().get(0), after.results().get(0));
+    if (!mayRound(errors.before)) {
+      return Optional.empty();
+    }
+    List<Term> terms = before.with(List.of(errors.before, errors.after)).terms();
+    Interpretation identities = new Interpretation(terms, Equivalence.LAWFUL);
+    identities.moveTo(0);
+    Rounding rounding = new Rounding(terms, identities);
+    int samples = 2 * MIN_SAMPLES;
+    boolean measured = false;
+    for (int family = 0; family < FAMILIES.size(); family++) {
+      for (int sample = 0; sample < samples; sample++) {
+        Optional<Map<Term, DoubleDouble>> point = projection.point(FAMILIES.get(family), sample);
+        if (point.isPresent()) {
+          rounding.pin(point.get());
+          rounding.moveTo(FAMILIES.get(family), sample, null);
+          errors.add(family, rounding, samples);
+          measured = true;
+        }
+      }
+    }
+    Set<Term> spoilt = new HashSet<>();
+    if (!measured || errors.isClearlyWorse()) {
+      spoilt.add(errors.after);
+    }
+    BitSet rejected = rejected(before, after, terms, new HashSet<>(before.terms()), spoilt);
+    return Optional.of(new Accuracy(mean(errors.old), mean(errors.fresh), rejected));
+  }
+
   private static boolean mayRound(Term term) {
     return term.domain().carrier().isFloating() && term.domain().obeys(Law.REGROUPS);
   }
@@ -112,10 +146,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
       for (int sample = 0; sample < samples; sample++) {
         rounding.moveTo(FAMILIES.get(family), sample, null);
         for (Errors errors : outlets) {
-          if (rounding.isInRange(errors.before)) {
-            errors.old[family] += rounding.error(errors.before, errors.before) / samples;
-            errors.fresh[family] += rounding.error(errors.after, errors.before) / samples;
-          }
+          errors.add(family, rounding, samples);
         }
       }
     }
@@ -191,6 +222,14 @@ public record Accuracy(double before, double after, BitSet rejected) {
     Errors(Term before, Term after) {
       this.before = before;
       this.after = after;
+    }
+
+    /** Adds the present sample's share. */
+    void add(int family, Rounding rounding, int samples) {
+      if (rounding.isInRange(before)) {
+        old[family] += rounding.error(before, before) / samples;
+        fresh[family] += rounding.error(after, before) / samples;
+      }
     }
 
     boolean isClearlyWorse() {

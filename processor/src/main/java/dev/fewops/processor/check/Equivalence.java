@@ -116,7 +116,7 @@ public enum Equivalence {
   }
 
   /** The terms of {@code after} that need a constant which their domain does not have. */
-  private static Set<Term> unwritable(Formula before, Formula after) {
+  static Set<Term> unwritable(Formula before, Formula after) {
     Set<Term> unwritable = new HashSet<>();
     List<Term> terms = after.terms();
     for (Term term : terms) {

@@ -31,6 +31,7 @@ final class Rounding {
 
   private final double[] rounded;
   private final DoubleDouble[] exact;
+  private Map<Term, DoubleDouble> pinned = Map.of();
 
   Rounding(List<Term> all, Interpretation identities) {
     this.identities = identities;
@@ -69,8 +70,12 @@ final class Rounding {
   void moveTo(Samples family, int sample, @Nullable Term one) {
     for (Term term : terms) {
       Term first = firsts[term.id()];
+      DoubleDouble pin = pinned.get(term);
       if (first == null) {
         compute(term);
+      } else if (pin != null) {
+        rounded[term.id()] = round(term, pin.high());
+        exact[term.id()] = pin;
       } else if (first.equals(term)) {
         double value = Objects.equals(term, one) ? 1 : round(term, call(term));
         setExactly(term, Double.isFinite(value) ? value : draw(term, family, sample));
@@ -83,6 +88,11 @@ final class Rounding {
   /** The term's value as Java computes it. */
   double value(Term term) {
     return rounded[term.id()];
+  }
+
+  /** From now on some variables are the roundings of the given values, and are not drawn. */
+  void pin(Map<Term, DoubleDouble> values) {
+    pinned = values;
   }
 
   /** Whether the exact value is one that the term's type can come near. */

@@ -1,5 +1,6 @@
 package dev.fewops.processor.optimize;
 
+import dev.fewops.processor.assumption.Consequences;
 import dev.fewops.processor.check.DeliberateRounding;
 import dev.fewops.processor.check.Equivalence;
 import dev.fewops.processor.cost.Estimate;
@@ -59,7 +60,7 @@ public final class Optimizer {
     }
     Shield shield = new Shield();
     Formula covered = shield.cover(simplified.formula(), deliberate);
-    Proposal rewritten = rewritten(covered);
+    Proposal rewritten = underAssumptions(covered, rewritten(covered));
     Proposal best =
         shield.isIntact(covered, rewritten.formula()) ? simplified.then(rewritten) : simplified;
     Formula solved = original;
@@ -102,6 +103,16 @@ public final class Optimizer {
       }
     }
     return Proposal.original(formula);
+  }
+
+  /** The region goes through the strategies once more if the assumptions change it. */
+  private Proposal underAssumptions(Formula formula, Proposal plain) {
+    return Assumptions.apply(problem, formula, findings)
+        .map(assumed -> Proposal.original(formula).then(Consequences.NAME, assumed))
+        .map(assumed -> assumed.then(simplified(assumed.formula())))
+        .map(assumed -> assumed.then(rewritten(assumed.formula())))
+        .filter(assumed -> Estimate.of(assumed.formula()).beats(Estimate.of(plain.formula())))
+        .orElse(plain);
   }
 
   private Proposal rewritten(Formula formula) {

@@ -1,6 +1,7 @@
 package dev.fewops.processor.optimize;
 
 import dev.fewops.processor.graph.Strategy;
+import dev.fewops.processor.logic.LogicMinimization;
 import dev.fewops.processor.polynomial.PolynomialSearch;
 import dev.fewops.processor.simplify.Simplifier;
 import dev.fewops.processor.tree.TreeFactoring;
@@ -19,7 +20,7 @@ record Strategies(
   static final Strategies ALL =
       new Strategies(
           new Simplifier(),
-          List.of(new CommonDivisors()),
+          List.of(new LogicMinimization(), new CommonDivisors()),
           List.of(new TreeFactoring(), new PolynomialSearch()),
           List.of(new Estrin(), new PairwiseSums()));
 }
