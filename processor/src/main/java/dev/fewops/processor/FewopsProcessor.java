@@ -2,6 +2,7 @@ package dev.fewops.processor;
 
 import com.google.auto.service.AutoService;
 import dev.fewops.processor.replace.Replacer;
+import dev.fewops.processor.report.Report;
 import dev.fewops.processor.source.Compilers;
 import dev.fewops.processor.source.DeepStack;
 import dev.fewops.processor.source.Model;
@@ -10,6 +11,8 @@ import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.UnsupportedException;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +39,7 @@ public final class FewopsProcessor extends AbstractProcessor {
 
   private final Set<String> seen = new HashSet<>();
   private final Set<String> written = new HashSet<>();
+  private final Report report = new Report();
   private Messages messages;
   private Options options;
   private Compilers compilers;
@@ -83,7 +87,19 @@ public final class FewopsProcessor extends AbstractProcessor {
       Model model = new Model(processingEnv, compilers);
       DeepStack.run(() -> waiting.removeIf(name -> process(model, name, round.processingOver())));
     }
+    if (round.processingOver() && options.report() != null) {
+      writeReport(options.report());
+    }
     return true;
+  }
+
+  private void writeReport(String folder) {
+    Model model = new Model(processingEnv, compilers);
+    try {
+      report.write(Path.of(folder), name -> MarkedMethods.hasAny(model.typeNamed(name)));
+    } catch (IOException | InvalidPathException e) {
+      messages.noReport(folder, e);
+    }
   }
 
   /** Returns false if the type has to wait. */
@@ -106,7 +122,11 @@ public final class FewopsProcessor extends AbstractProcessor {
       return false;
     }
     if (write(companion, result.source().text())) {
-      messages.report(type, result.outcomes());
+      result.outcomes().forEach(messages::warnOfFaults);
+      if (!options.quiet()) {
+        messages.report(type, result.outcomes());
+      }
+      report.add(result.accounts());
       replacer.schedule(type, result.replacement());
     }
     return true;

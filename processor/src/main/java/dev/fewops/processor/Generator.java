@@ -7,6 +7,7 @@ import dev.fewops.processor.lower.Delegation;
 import dev.fewops.processor.lower.Headers;
 import dev.fewops.processor.lower.Lowering;
 import dev.fewops.processor.replace.Replacement;
+import dev.fewops.processor.report.Account;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
@@ -25,19 +26,22 @@ final class Generator {
   record Result(
       CompanionFile.Source source,
       Map<ExecutableElement, Outcome> outcomes,
-      Replacement replacement) {}
+      Replacement replacement,
+      List<Account> accounts) {}
 
   private final Model model;
   private final Options options;
   private final Callees callees;
   private final Map<ExecutableElement, String> names;
   private final CompanionFile file;
+  private final Accounts accounts;
 
   private Generator(
       Model model, Options options, Companion companion, List<ExecutableElement> methods) {
     this.model = model;
     this.options = options;
     this.callees = new Callees(model, method -> Settings.of(method, options).strict());
+    this.accounts = new Accounts(model, options);
     this.names = Companion.methodNames(model, methods);
     this.file =
         new CompanionFile(
@@ -70,7 +74,8 @@ final class Generator {
         source,
         outcomes,
         new Replacement(
-            original, companion.qualifiedName(), replaced, source.origins(), source.accessors()));
+            original, companion.qualifiedName(), replaced, source.origins(), source.accessors()),
+        generator.accounts.all());
   }
 
   private Outcome add(ExecutableElement method) {
@@ -91,7 +96,10 @@ final class Generator {
           outcome instanceof Outcome.NoGain
               ? "Calls the original: there is nothing to gain."
               : "Calls the original, which is left as written.";
-      file.add(comment, Companion.modifiers(method), name(method), Delegation.of(model, method));
+      String text =
+          file.add(
+              comment, Companion.modifiers(method), name(method), Delegation.of(model, method));
+      accounts.add(method, outcome, null, text);
     }
     return outcome;
   }
@@ -112,7 +120,8 @@ final class Generator {
               + gain.before().operations()
               + " as written."
               + (gain.hoisted() ? " Work that does not change in a loop is done once." : "");
-      file.add(comment, Companion.modifiers(method), name(method), lowered);
+      String text = file.add(comment, Companion.modifiers(method), name(method), lowered);
+      accounts.add(method, outcome, lowered.routine().body(), text);
     }
     return outcome;
   }

@@ -13,6 +13,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the methods of a type that get a companion method. */
 final class MarkedMethods {
@@ -33,6 +34,14 @@ final class MarkedMethods {
       }
     }
     return methods;
+  }
+
+  /** Whether there is a type, in source or compiled, with a mark on it or on one of its methods. */
+  static boolean hasAny(@Nullable TypeElement type) {
+    return type != null
+        && (Settings.markOn(type) != null
+            || ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                .anyMatch(method -> Settings.markOn(method) != null));
   }
 
   /** Whether a method stands in the source, unlike the {@code values()} of an enum. */

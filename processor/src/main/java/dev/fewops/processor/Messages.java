@@ -3,6 +3,8 @@ package dev.fewops.processor;
 import dev.fewops.processor.dispatch.Dispatch;
 import dev.fewops.processor.optimize.Finding;
 import dev.fewops.processor.source.Nesting;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +70,6 @@ final class Messages {
     List<String> unsupported = new ArrayList<>();
     outcomes.forEach(
         (method, outcome) -> {
-          warnOfFaults(method, outcome);
           if (Settings.markOn(method) != null) {
             say(Kind.NOTE, method.getSimpleName() + ": " + describe(outcome), method);
             return;
@@ -104,7 +105,8 @@ final class Messages {
         + (gained == 0 ? "" : ", " + change(before, after));
   }
 
-  private void warnOfFaults(ExecutableElement method, Outcome outcome) {
+  /** These are said even in a quiet build. */
+  void warnOfFaults(ExecutableElement method, Outcome outcome) {
     if (outcome instanceof Outcome.Failed failed) {
       StackTraceElement[] trace = failed.cause().getStackTrace();
       String where = trace.length == 0 ? "" : " at " + trace[0];
@@ -160,6 +162,20 @@ final class Messages {
   void badFlag(String name, String value) {
     messager.printMessage(
         Kind.ERROR, TAG + "-A" + name + "=" + value + " is neither true nor false.");
+  }
+
+  void noFolder(String name) {
+    messager.printMessage(
+        Kind.WARNING, TAG + "no report is written: name a folder, as in -A" + name + "=DIR.");
+  }
+
+  void noReport(String folder, Exception cause) {
+    String reason =
+        cause instanceof FileAlreadyExistsException file
+            ? file.getFile() + " is not a folder"
+            : cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
+    messager.printMessage(
+        Kind.WARNING, TAG + "cannot write the report to " + folder + ": " + reason + ".");
   }
 
   /** By the time that classes are written, elements no longer lead to their lines. */

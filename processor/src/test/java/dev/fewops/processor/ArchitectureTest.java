@@ -45,6 +45,7 @@ class ArchitectureTest {
     "schedule,   graph ir",
     "dispatch,   graph cost check matrix optimize ir schedule",
     "emit,       graph ir schedule",
+    "report,     graph ir optimize",
     "replace,    ir source",
   })
   void stagesKeepTheirOrder(String stage, String allowed) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,24 +32,30 @@ public final class Sharing {
 
   private final Aliasing aliasing;
   private final Numbering numbering;
+  private final Predicate<Step> shareable;
   private final Map<Object, Optional<Value>> done = new HashMap<>();
   private final List<Object> doneInOrder = new ArrayList<>();
   private Map<Object, Fact> memory = new LinkedHashMap<>();
 
-  private Sharing(Aliasing aliasing, Numbering numbering) {
+  private Sharing(Aliasing aliasing, Numbering numbering, Predicate<Step> shareable) {
     this.aliasing = aliasing;
     this.numbering = numbering;
+    this.shareable = shareable;
   }
 
   public static void run(Block body) {
-    new Sharing(new Aliasing(body), new Numbering()).share(body);
+    run(body, step -> true);
+  }
+
+  static void run(Block body, Predicate<Step> shareable) {
+    new Sharing(new Aliasing(body), new Numbering(), shareable).share(body);
   }
 
   private void share(Block block) {
     List<Step> kept = new ArrayList<>();
     for (Step original : block.steps()) {
       Step step = original instanceof Step.Compute compute ? withConstants(compute) : original;
-      if (step != null && !isRepeated(step)) {
+      if (step != null && !(shareable.test(step) && isRepeated(step))) {
         kept.add(withoutNeedlessThrow(step));
         pass(step);
       }
@@ -149,7 +156,7 @@ public final class Sharing {
     forget(Footprint.ofCode(step));
     for (Block nested : step.blocks()) {
       if (nested.kind() == Block.Kind.LAMBDA) {
-        new Sharing(aliasing, numbering).share(nested);
+        new Sharing(aliasing, numbering, shareable).share(nested);
         continue;
       }
       Map<Object, Fact> outerMemory = memory;
