@@ -100,6 +100,12 @@ final class Accounts {
         : outcome instanceof Outcome.NoGain ? Status.NO_GAIN : Status.NOT_UNDERSTOOD;
   }
 
+  private static @Nullable Dataflow plan(Outcome outcome) {
+    List<Finding> plans =
+        outcome.findings().stream().filter(Finding.Planned.class::isInstance).toList();
+    return plans.size() == 1 ? Dataflow.of(((Finding.Planned) plans.get(0)).formula()) : null;
+  }
+
   /** Also notes what the passes did that the optimizer's findings do not tell. */
   private Comparison compare(
       MethodBody body, Outcome outcome, @Nullable Block optimized, List<Finding> applied) {
@@ -128,7 +134,7 @@ final class Accounts {
     if (gain.hoisted()) {
       applied.add(new Finding.Applied("unchanging work taken out of a loop"));
     }
-    Dataflow after = plain ? Dataflow.of(optimized) : null;
+    Dataflow after = plain ? Dataflow.of(optimized) : plan(gain);
     return new Comparison(written, shared, gain.after(), Math.max(1, ratio), before, after);
   }
 }

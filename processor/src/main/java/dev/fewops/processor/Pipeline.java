@@ -26,6 +26,7 @@ import dev.fewops.processor.schedule.Splitting;
 import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 
 /** Takes one lowered method through the passes, changing it in place. */
@@ -82,11 +83,17 @@ final class Pipeline {
     Placement.run(body);
   }
 
+  private void locate(Finding finding, Region region) {
+    IntSummaryStatistics lines = region.steps().stream().mapToInt(Step::line).summaryStatistics();
+    findings.add(new Finding.Located(finding, lines.getMin(), lines.getMax()));
+  }
+
   private List<Step> optimize(Region region) {
     Formula written = region.formula();
     Solution solution =
         Optimizer.solve(new Problem(written, region.horizons(), List.of(), settings.effort()));
     findings.addAll(solution.findings());
+    solution.findings().stream().filter(Finding::refuses).forEach(f -> locate(f, region));
     Formula best = solution.formula();
     return best.equals(written) ? region.steps() : region.replace(best, Lineup.of(best));
   }

@@ -164,6 +164,7 @@ public final class Dispatch {
     for (Term term : portfolio.general().get(0).operations()) {
       counts.merge(Workload.kind(term.op()), 1, Integer::sum);
     }
+    findings.add(new Finding.Planned(portfolio.general().get(0).formula()));
     double cost = Costs.of(portfolio.general().get(0).formula());
     workload = workload.replacing(workloadOf(operations), new Workload(counts, cost));
     Delivery delivery = new Delivery(run.storage(), boundary.results());

@@ -2,6 +2,7 @@ package dev.fewops.processor.flow;
 
 import dev.fewops.processor.graph.Function;
 import dev.fewops.processor.graph.Op;
+import dev.fewops.processor.graph.Rational;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Routine;
 import dev.fewops.processor.ir.Step;
@@ -43,7 +44,7 @@ public final class Jit {
     double time = 0;
     for (Step step : block.steps()) {
       int loops = optimized || seesThrough(step) ? variation.level(step) : depth;
-      time += step.effect().cost() * StrictMath.pow(PASSES, loops);
+      time += cost(step) * StrictMath.pow(PASSES, loops);
       for (Block nested : step.blocks()) {
         int inner =
             switch (nested.kind()) {
@@ -57,12 +58,22 @@ public final class Jit {
     return time;
   }
 
+  /** HotSpot turns {@code Math.pow(x, 2)} into a product. */
+  private static double cost(Step step) {
+    boolean square =
+        step instanceof Step.Compute compute
+            && compute.op() == Op.POW
+            && compute.domain().carrier().isFloating()
+            && Rational.of(2).equals(compute.operands().get(1).constant());
+    return square ? 1 : step.effect().cost();
+  }
+
   private static boolean seesThrough(Step step) {
     if (step instanceof Step.Compute compute) {
       Function function = compute.function();
       return compute.domain().carrier().isPrimitive()
           && !ON_OBJECTS.contains(compute.op())
-          && (function == null || function.cost() <= INSTRUCTION);
+          && (function == null || cost(step) <= INSTRUCTION);
     }
     return step.effect().cost() <= INSTRUCTION;
   }

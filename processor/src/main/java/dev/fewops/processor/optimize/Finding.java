@@ -1,7 +1,22 @@
 package dev.fewops.processor.optimize;
 
+import dev.fewops.processor.graph.Formula;
+
 /** Something that the optimizer did or declined to do, for the note and the report. */
 public sealed interface Finding {
+  /** Whether this tells of a rewrite that was not made. */
+  default boolean refuses() {
+    return this instanceof FailedCheck
+        || this instanceof DeliberateRounding
+        || (this instanceof Accuracy accuracy && !accuracy.accepted());
+  }
+
+  /** The lines of the source on which the arithmetic stands that another finding is about. */
+  record Located(Finding finding, int firstLine, int lastLine) implements Finding {}
+
+  /** The plan that some matrix arithmetic takes when its operands are large and square. */
+  record Planned(Formula formula) implements Finding {}
+
   /** A strategy's candidate is part of the solution. */
   record Applied(String strategy) implements Finding {}
 

@@ -102,7 +102,7 @@ public final class Report {
     List<Entry> optimized = withStatus(all, Status.OPTIMIZED);
     return Html.fill(
         """
-        <p>In the optimized methods, <b>{}</b> operations became <b>{}</b>.</p>
+        <p>Where optimized, <b>{}</b> operations became <b>{}</b>.</p>
         <label><input type="checkbox" value="OPTIMIZED" checked> <b>{}</b> optimized</label>
         <label><input type="checkbox" value="NOT_UNDERSTOOD" checked> <b>{}</b> not understood</label>
         <label><input type="checkbox" value="NO_GAIN" checked> <b>{}</b> without gain</label>

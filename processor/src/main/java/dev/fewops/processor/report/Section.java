@@ -6,9 +6,9 @@ import dev.fewops.processor.report.Account.Comparison;
 import dev.fewops.processor.report.Account.Listing;
 import dev.fewops.processor.report.Account.Status;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The markup for one method: a row of the ranking, and what opens under it. */
@@ -105,22 +105,34 @@ final class Section {
     list(
         "Left alone",
         account.findings().stream()
-            .map(Section::refusal)
-            .filter(Objects::nonNull)
+            .filter(Finding::refuses)
+            .distinct()
+            .map(this::refusal)
             .distinct()
             .toList());
     add("</div>");
   }
 
-  private static @Nullable String refusal(Finding finding) {
-    if (finding instanceof Finding.DeliberateRounding) {
-      return "sums that rely on how they are rounded";
-    } else if (finding instanceof Finding.FailedCheck failed) {
+  private String refusal(Finding finding) {
+    String lines =
+        findings(Finding.Located.class).stream()
+            .filter(located -> located.finding().equals(finding))
+            .map(
+                at ->
+                    at.firstLine() == at.lastLine()
+                        ? "line " + at.firstLine()
+                        : "lines " + at.firstLine() + " to " + at.lastLine())
+            .collect(Collectors.joining(", "));
+    return reason(finding) + (lines.isEmpty() ? "" : " (" + lines + ")");
+  }
+
+  private static String reason(Finding refusal) {
+    if (refusal instanceof Finding.Accuracy accuracy) {
+      return "results that would be less accurate after " + accuracy.strategy();
+    } else if (refusal instanceof Finding.FailedCheck failed) {
       return "a rewrite by " + failed.strategy() + " that failed its check: please report this";
     }
-    return finding instanceof Finding.Accuracy accuracy && !accuracy.accepted()
-        ? "results that would be less accurate after " + accuracy.strategy()
-        : null;
+    return "sums that rely on how they are rounded";
   }
 
   private <T extends Finding> List<T> findings(Class<T> kind) {
@@ -139,7 +151,11 @@ final class Section {
     List<Finding.Accuracy> all = findings(Finding.Accuracy.class);
     if (all.isEmpty()) {
       if (isOptimized()) {
-        add("<div><h3>Accuracy</h3><p>No float or double was regrouped: nothing to compare.</div>");
+        add(
+            "<div><h3>Accuracy</h3><p>{}</div>",
+            findings(Finding.Planned.class).isEmpty()
+                ? "Not compared: no float or double was regrouped."
+                : "Not compared: a matrix plan may round differently.");
       }
       return;
     }

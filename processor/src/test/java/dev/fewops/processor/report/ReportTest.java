@@ -113,7 +113,17 @@ class ReportTest {
     Compiled.members(
         "@Optimize static double f(double a, double b) { double s = a + b; return b - (s - a); }",
         option());
-    assertThat(method("f").text()).contains("sums that rely on how they are rounded");
+    assertThat(method("f").text()).contains("sums that rely on how they are rounded (line 1)");
+  }
+
+  @Test
+  void drawsAndWeighsTheMatrixPlanAndNotItsFallback() throws IOException {
+    Compiled.members(
+        "@Optimize static Matrix f(Matrix a, Matrix b, Matrix c) { return a.times(b).plus(a.times(c)); }",
+        option());
+    assertThat(method("f").select("tr").eachText()).contains("mul 2 2 1");
+    assertThat(method("f").select(".gain").text()).isEqualTo("2.0×");
+    assertThat(method("f").select("svg").eachText()).containsExactly("ab×ac×+", "bc+a×").inOrder();
   }
 
   @Test
