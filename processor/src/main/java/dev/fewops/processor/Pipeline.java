@@ -64,7 +64,9 @@ final class Pipeline {
     Dispatch.Result planned = Dispatch.run(body, settings.strict(), settings.effort());
     findings.addAll(planned.findings());
     Workload after = planned.workload();
-    if (!hoisted && !planned.gained() && after.cost() >= before.cost()) {
+    // The optimizer also weighs latency and the size of big numbers, which a workload does not.
+    boolean rewritten = findings.stream().anyMatch(Finding.Applied.class::isInstance);
+    if (!hoisted && !rewritten && !planned.gained() && after.cost() >= before.cost()) {
       return new Outcome.NoGain(before, findings);
     }
     NullChecks.run(body);

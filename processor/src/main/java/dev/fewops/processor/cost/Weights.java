@@ -57,7 +57,8 @@ public final class Weights {
     return switch (term.op()) {
       case ADD, SUB -> cost * (1 + GROWING_IN_SUM * (sizes[term.id()] - 1));
       case MUL -> product(term.domain(), size(term, 0), size(term, 1));
-      case POW -> cost + power(term.domain(), size(term, 0), exponent(term));
+      case POW ->
+          cost - term.domain().cost(Op.MUL) + power(term.domain(), size(term, 0), exponent(term));
       default -> cost;
     };
   }

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /**
  * The built-in domains. Scalar costs are rounded from the benchmarks' {@code OperationBenchmark}.
- * That of a big number's power is what the call takes beyond its products.
+ * That of a big number's power is for a square.
  */
 public final class Domains {
   private static final Set<Law> WORD_LAWS =
@@ -45,7 +45,7 @@ public final class Domains {
           Carrier.INTEGER,
           Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, CANCELS, HAS_CONSTANTS),
           Map.of(
-              Op.ADD, 150.0, Op.SUB, 150.0, Op.NEG, 35.0, Op.MUL, 260.0, Op.POW, 200.0, Op.DIV,
+              Op.ADD, 150.0, Op.SUB, 150.0, Op.NEG, 35.0, Op.MUL, 260.0, Op.POW, 460.0, Op.DIV,
               2000.0, Op.REM, 2000.0));
 
   public static final Domain BIG_DECIMAL =
@@ -53,7 +53,7 @@ public final class Domains {
           "java.math.BigDecimal",
           Carrier.DECIMAL,
           Set.of(SUMS_COMMUTE, PRODUCTS_COMMUTE, REGROUPS, HAS_CONSTANTS),
-          Map.of(Op.ADD, 45.0, Op.SUB, 45.0, Op.NEG, 30.0, Op.MUL, 40.0, Op.POW, 130.0));
+          Map.of(Op.ADD, 45.0, Op.SUB, 45.0, Op.NEG, 30.0, Op.MUL, 40.0, Op.POW, 170.0));
 
   /** Costs are those of square matrices of moderate size. */
   public static final Domain MATRIX =

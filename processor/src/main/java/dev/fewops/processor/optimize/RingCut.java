@@ -4,6 +4,7 @@ import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Graph;
 import dev.fewops.processor.graph.Op;
+import dev.fewops.processor.graph.Rational;
 import dev.fewops.processor.graph.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -126,10 +127,22 @@ final class RingCut {
       } else {
         pasted.put(
             pending.pop(),
-            term.op() == Op.INPUT ? pasted.get(inlets.get(term)) : rebuilt(term, pasted));
+            term.op() == Op.INPUT ? pasted.get(inlets.get(term)) : tidied(rebuilt(term, pasted)));
       }
     }
     return Objects.requireNonNull(pasted.get(root));
+  }
+
+  /** Writes {@code x + -2} as {@code x - 2}. */
+  private Term tidied(Term term) {
+    for (int side = 0; side < 2 && term.op() == Op.ADD; side++) {
+      Rational number = term.operand(side).number();
+      if (number != null && number.signum() < 0) {
+        Term size = region.graph().constant(term.domain(), number.negate());
+        return region.graph().apply(Op.SUB, term.operand(1 - side), size);
+      }
+    }
+    return term;
   }
 
   private Term rebuilt(Term term, Map<Term, Term> pasted) {
