@@ -36,6 +36,7 @@
     <commons-math.version>3.6.1</commons-math.version>
     <ejml.version>0.46.1</ejml.version>
     <hipparchus.version>4.1</hipparchus.version>
+    <javaparser.version>3.28.2</javaparser.version>
     <jmh.version>1.37</jmh.version>
     <!-- The newest releases of these three that run on JDK 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -125,6 +126,7 @@
               <googleJavaFormat>
                 <version>${google-java-format.version}</version>
               </googleJavaFormat>
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>

@@ -55,6 +55,12 @@
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.javaparser</groupId>
+      <artifactId>javaparser-core</artifactId>
+      <version>${javaparser.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

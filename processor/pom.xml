@@ -18,7 +18,7 @@
     <dependency>
       <groupId>com.github.javaparser</groupId>
       <artifactId>javaparser-core</artifactId>
-      <version>3.28.2</version>
+      <version>${javaparser.version}</version>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
