@@ -1,5 +1,6 @@
 package dev.fewops.processor;
 
+import dev.fewops.processor.emit.CompanionFile;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.lower.Headers;
 import dev.fewops.processor.source.Model;
@@ -13,15 +14,20 @@ import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** How the companion of a type, and its methods, are named and declared. */
 record Companion(TypeElement type) {
+  private static final String SUFFIX = "Optimized";
+
   String packageName() {
     return Nesting.packageName(type);
   }
 
   String simpleName() {
-    return Nesting.path(type).replace('.', '_') + "Optimized";
+    return Nesting.path(type).replace('.', '_') + SUFFIX;
   }
 
   String qualifiedName() {
@@ -30,6 +36,20 @@ record Companion(TypeElement type) {
 
   String inPackage(String simpleName) {
     return packageName().isEmpty() ? simpleName : packageName() + "." + simpleName;
+  }
+
+  /** The qualified name of the class that a companion was made for, or null for another class. */
+  static @Nullable String originalName(TypeElement companion) {
+    if (!companion.getSimpleName().toString().endsWith(SUFFIX)) {
+      return null;
+    }
+    for (VariableElement field : ElementFilter.fieldsIn(companion.getEnclosedElements())) {
+      if (field.getSimpleName().contentEquals(CompanionFile.ORIGINAL)
+          && field.getConstantValue() instanceof String name) {
+        return name;
+      }
+    }
+    return null;
   }
 
   boolean isPublic() {

@@ -1,27 +1,23 @@
 package dev.fewops.processor;
 
-import com.google.auto.service.AutoService;
+import dev.fewops.processor.emit.CompanionFile;
 import dev.fewops.processor.replace.Replacer;
 import dev.fewops.processor.report.Report;
 import dev.fewops.processor.source.Compilers;
 import dev.fewops.processor.source.DeepStack;
+import dev.fewops.processor.source.Lombok;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.Obstacle;
-import dev.fewops.processor.source.UnsupportedException;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
@@ -32,17 +28,16 @@ import javax.lang.model.element.TypeElement;
  * Generates a companion for each type that has methods marked {@code @Optimize}. A type that needs
  * a class which another processor has yet to generate waits for a later round.
  */
-@AutoService(Processor.class)
 public final class FewopsProcessor extends AbstractProcessor {
   /** Names, because elements do not outlive their round. */
   private final SortedSet<String> waiting = new TreeSet<>();
 
-  private final Set<String> seen = new HashSet<>();
-  private final Set<String> written = new HashSet<>();
   private final Report report = new Report();
   private Messages messages;
   private Options options;
   private Compilers compilers;
+  private Rounds rounds;
+  private CompanionWriter writer;
   private Replacer replacer;
 
   /** For the compiler to call, before {@link #init}. */
@@ -55,12 +50,14 @@ public final class FewopsProcessor extends AbstractProcessor {
     messages = new Messages(environment.getMessager());
     options = Options.read(environment.getOptions(), messages);
     compilers = new Compilers(environment);
+    rounds = new Rounds(environment.getFiler(), compilers);
+    writer = new CompanionWriter(environment.getFiler(), compilers, messages);
     replacer = new Replacer(environment.getFiler(), compilers, messages::notReplaced);
   }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Settings.ANNOTATION, "dev.fewops.Pure");
+    return Set.of("dev.fewops.*", CompanionFile.GENERATED);
   }
 
   @Override
@@ -76,6 +73,8 @@ public final class FewopsProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they draw a warning from -Xlint.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    rounds.start(round);
+    writer.startRound(round);
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals(Settings.ANNOTATION)) {
         for (Element marked : round.getElementsAnnotatedWith(annotation)) {
@@ -84,17 +83,17 @@ public final class FewopsProcessor extends AbstractProcessor {
       }
     }
     if (!waiting.isEmpty()) {
-      Model model = new Model(processingEnv, compilers);
-      DeepStack.run(() -> waiting.removeIf(name -> process(model, name, round.processingOver())));
+      Model model = new Model(processingEnv, compilers, writer::isStale);
+      DeepStack.run(() -> waiting.removeIf(name -> process(model, name)));
     }
     if (round.processingOver() && options.report() != null) {
       writeReport(options.report());
     }
-    return true;
+    return !Lombok.needsUnclaimedAnnotation(compilers, round, annotations);
   }
 
   private void writeReport(String folder) {
-    Model model = new Model(processingEnv, compilers);
+    Model model = new Model(processingEnv, compilers, writer::isStale);
     try {
       report.write(Path.of(folder), name -> MarkedMethods.hasAny(model.typeNamed(name)));
     } catch (IOException | InvalidPathException e) {
@@ -103,25 +102,33 @@ public final class FewopsProcessor extends AbstractProcessor {
   }
 
   /** Returns false if the type has to wait. */
-  private boolean process(Model model, String name, boolean lastRound) {
+  private boolean process(Model model, String name) {
     TypeElement type = model.typeNamed(name);
-    boolean firstSight = seen.add(name);
-    if (type == null
-        || MarkedMethods.lackClasses(model, type)
-        || (firstSight && awaitsLombok(model, type))) {
+    if (type == null || MarkedMethods.lackClasses(model, type)) {
       // If it never comes to that, the compiler reports what is missing.
       return false;
     }
     Companion companion = new Companion(type);
+    if (!compilers.hasSource(type)
+        && compilers.javacTask() != null
+        && writer.earlier(companion) != null) {
+      // Gradle hands in unchanged class files for the sake of other processors.
+      return true;
+    }
+    if (rounds.isFirst() && Lombok.isPresent(compilers, type) && rounds.postpone(companion)) {
+      return false;
+    }
     List<ExecutableElement> methods = MarkedMethods.of(model, type, messages);
     if (methods.isEmpty()) {
+      writer.empty(companion);
       return true;
     }
     Generator.Result result = Generator.generate(model, options, companion, methods);
-    if (!lastRound && result.outcomes().values().stream().anyMatch(FewopsProcessor::lacksName)) {
+    if (result.outcomes().values().stream().anyMatch(FewopsProcessor::lacksName)
+        && rounds.postpone(companion)) {
       return false;
     }
-    if (write(companion, result.source().text())) {
+    if (writer.write(companion, result.source().text())) {
       result.outcomes().forEach(messages::warnOfFaults);
       if (!options.quiet()) {
         messages.report(type, result.outcomes());
@@ -132,35 +139,8 @@ public final class FewopsProcessor extends AbstractProcessor {
     return true;
   }
 
-  /** Lombok adds members and changes their modifiers, and then always asks for another round. */
-  private static boolean awaitsLombok(Model model, TypeElement type) {
-    try {
-      return model.fileOf(type).usesLombok();
-    } catch (UnsupportedException e) {
-      return false;
-    }
-  }
-
   private static boolean lacksName(Outcome outcome) {
     return outcome instanceof Outcome.Unsupported unsupported
         && unsupported.reason().obstacle() == Obstacle.UNRESOLVED;
-  }
-
-  private boolean write(Companion companion, String text) {
-    String name = companion.qualifiedName();
-    if (!written.add(name)) {
-      messages.nameTaken(companion.type(), name);
-      return false;
-    }
-    try (Writer out =
-        processingEnv.getFiler().createSourceFile(name, companion.type()).openWriter()) {
-      out.write(text);
-      return true;
-    } catch (FilerException e) {
-      messages.nameTaken(companion.type(), name);
-    } catch (IOException e) {
-      messages.cannotWrite(companion.type(), name, e);
-    }
-    return false;
   }
 }

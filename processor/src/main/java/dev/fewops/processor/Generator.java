@@ -29,6 +29,8 @@ final class Generator {
       Replacement replacement,
       List<Account> accounts) {}
 
+  private static final int OLDEST_RELEASE = 11;
+
   private final Model model;
   private final Options options;
   private final Callees callees;
@@ -68,7 +70,11 @@ final class Generator {
       }
     }
     CompanionFile.Source source =
-        generator.file.finish(Nesting.path(companion.type()), companion.isPublic());
+        generator.file.finish(
+            Nesting.path(companion.type()),
+            companion.isPublic(),
+            new CompanionFile.Platform(
+                model.sees(companion.type(), CompanionFile.GENERATED), model.release() > 8));
     String original = model.elements().getBinaryName(companion.type()).toString();
     return new Result(
         source,
@@ -105,6 +111,9 @@ final class Generator {
   }
 
   private Outcome optimize(ExecutableElement method) {
+    if (model.release() < OLDEST_RELEASE) {
+      throw new UnsupportedException(Obstacle.OLD_RELEASE, model.release(), 0);
+    }
     Settings settings = Settings.of(method, options);
     MethodBody body = model.fileOf(method).bodyOf(method);
     if (body == null) {

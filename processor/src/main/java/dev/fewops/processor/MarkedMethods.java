@@ -6,6 +6,8 @@ import dev.fewops.processor.source.Supertypes;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Parameterizable;
@@ -73,7 +75,14 @@ final class MarkedMethods {
     }
     generics.forEach(
         generic -> generic.getTypeParameters().forEach(p -> mentioned.addAll(p.getBounds())));
-    return mentioned.stream()
-        .anyMatch(t -> Supertypes.mentions(t, part -> part.getKind() == TypeKind.ERROR));
+    return generics.stream().anyMatch(MarkedMethods::lacksConstant)
+        || mentioned.stream()
+            .anyMatch(t -> Supertypes.mentions(t, part -> part.getKind() == TypeKind.ERROR));
+  }
+
+  /** Whether a mark says {@code strict = Flags.STRICT}, or the like, of a class yet to come. */
+  private static boolean lacksConstant(Element element) {
+    AnnotationMirror mark = Settings.markOn(element);
+    return mark != null && mark.getElementValues().values().toString().contains("<error>");
   }
 }

@@ -155,6 +155,16 @@ final class Messages {
         type);
   }
 
+  void staleCompanion(TypeElement type, String companion, boolean rewritten) {
+    say(
+        Kind.ERROR,
+        companion
+            + " is left from an earlier build, and the compiler has already read it. "
+            + (rewritten ? "It is now up to date: compile again." : "Delete it and compile again.")
+            + " Keep generated files out of the compiler's input, with -d or -s.",
+        type);
+  }
+
   void cannotWrite(TypeElement type, String companion, Exception cause) {
     say(Kind.ERROR, "cannot write " + companion + ": " + cause.getMessage(), type);
   }

@@ -67,7 +67,7 @@ final class AccessClass {
         : accessor.member();
   }
 
-  Code declaration() {
+  Code declaration(boolean privateLookup) {
     List<Object> fields = new ArrayList<>();
     List<Object> lookups = new ArrayList<>();
     List<Object> bodies = new ArrayList<>();
@@ -99,11 +99,32 @@ final class AccessClass {
             ".Lookup lookup(",
             Code.TypeName.of("java.lang.Class"),
             "<?> type) throws "),
-        Code.TypeName.of("java.lang.IllegalAccessException"),
-        Code.of(" {\nreturn ", HANDLES, ".privateLookupIn(type, ", HANDLES, ".lookup());\n}\n"),
+        privateLookup
+            ? Code.of(
+                Code.TypeName.of("java.lang.IllegalAccessException"),
+                " {\nreturn ",
+                HANDLES,
+                ".privateLookupIn(type, ",
+                HANDLES,
+                ".lookup());\n}\n")
+            : lookupForJava8(),
         Code.of(
             "\nprivate static <E extends ", THROWABLE, "> ", Code.TypeName.of("java.lang.Error")),
         Code.of(" rethrow(", THROWABLE, " thrown) throws E {\nthrow (E) thrown;\n}\n}\n"));
+  }
+
+  /** Code for Java 8 may run on 8, which has only a hidden constructor, or on a later release. */
+  private static Code lookupForJava8() {
+    Code lookup = Code.of(HANDLES, ".Lookup");
+    Code type = Code.of(Code.TypeName.of("java.lang.Class"), ".class");
+    return Code.of(
+        Code.of(Code.TypeName.of("java.lang.ReflectiveOperationException"), " {\ntry {\n"),
+        Code.of("return (", lookup, ") ", HANDLES, ".class.getMethod(\"privateLookupIn\", ", type),
+        Code.of(", ", lookup, ".class).invoke(null, type, ", HANDLES, ".lookup());\n"),
+        Code.of("} catch (", Code.TypeName.of("java.lang.NoSuchMethodException"), " e) {\n"),
+        Code.of(Code.TypeName.of("java.lang.reflect.Constructor"), "<", lookup, "> hidden = "),
+        Code.of(lookup, ".class.getDeclaredConstructor(", type, ");\n"),
+        "hidden.setAccessible(true);\nreturn hidden.newInstance(type);\n}\n}\n");
   }
 
   private static Code lookup(Accessor accessor) {

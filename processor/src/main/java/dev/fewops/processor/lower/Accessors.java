@@ -126,7 +126,7 @@ final class Accessors {
     if (owner == null) {
       throw new UnsupportedException(Obstacle.HIDDEN_MEMBER, member.getSimpleName(), 0);
     } else if (!visibility.canName(owner)) {
-      throw new UnsupportedException(Obstacle.HIDDEN_TYPE, Nesting.path(owner), 0);
+      throw visibility.refusal(owner);
     }
     return owner;
   }

@@ -106,7 +106,7 @@ final class TypeCodes {
         type,
         part -> {
           if (isHidden(part)) {
-            throw hidden(Members.element(part));
+            throw visibility.refusal(Members.element(part));
           }
           return false;
         });
@@ -114,7 +114,7 @@ final class TypeCodes {
 
   Code of(TypeElement type) {
     if (!visibility.canName(type)) {
-      throw hidden(type);
+      throw visibility.refusal(type);
     }
     return Code.of(new Code.TypeName(Nesting.packageName(type), Nesting.path(type)));
   }
@@ -183,13 +183,28 @@ final class TypeCodes {
     String descriptor = descriptor(model, erased);
     boolean isInterface =
         erased.getKind() == TypeKind.DECLARED && Members.element(erased).getKind().isInterface();
-    if (erased.getKind() == TypeKind.VOID || canSpell(erased)) {
-      return new JvmType(descriptor, isInterface, Code.of(of(erased), ".class"));
+    TypeMirror leaf = erased;
+    String brackets = "";
+    while (leaf.getKind() == TypeKind.ARRAY) {
+      leaf = ((ArrayType) leaf).getComponentType();
+      brackets += "[]";
+    }
+    if (!isHidden(leaf)) {
+      // By its element, since ECJ's erasure of an inner class leaves the outer one generic.
+      Code raw = leaf.getKind() == TypeKind.DECLARED ? of(Members.element(leaf)) : of(leaf);
+      return new JvmType(descriptor, isInterface, Code.of(raw, brackets + ".class"));
     }
     String name = descriptor.replaceAll("^L(.*);$", "$1").replace('/', '.');
     Code.TypeName handles = Code.TypeName.of("java.lang.invoke.MethodHandles");
-    return new JvmType(
-        descriptor, isInterface, Code.of(handles, ".lookup().findClass(\"" + name + "\")"));
+    Code found =
+        model.release() > 8
+            ? Code.of(handles, ".lookup().findClass(\"" + name + "\")")
+            : Code.of(
+                Code.TypeName.of("java.lang.Class"),
+                ".forName(\"" + name + "\", false, ",
+                handles,
+                ".lookup().lookupClass().getClassLoader())");
+    return new JvmType(descriptor, isInterface, found);
   }
 
   /** How the JVM writes a type. */
@@ -205,9 +220,5 @@ final class TypeCodes {
         yield "L" + model.elements().getBinaryName(element).toString().replace('.', '/') + ";";
       }
     };
-  }
-
-  private static UnsupportedException hidden(TypeElement type) {
-    return new UnsupportedException(Obstacle.HIDDEN_TYPE, Nesting.path(type), 0);
   }
 }

@@ -15,14 +15,24 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the members of a class by name, inherited ones included. */
 public final class Members {
+  private final Elements elements;
   private final Map<TypeElement, Map<String, List<Element>>> declared = new HashMap<>();
   private final Map<TypeElement, List<TypeElement>> lineages = new HashMap<>();
 
-  Members() {}
+  Members(Elements elements) {
+    this.elements = elements;
+  }
+
+  /** Whether a class is the one that a compact source file stands for. No code can name it. */
+  public boolean isImplicit(TypeElement type) {
+    return !type.getNestingKind().isNested()
+        && elements.getOrigin(type) == Elements.Origin.MANDATED;
+  }
 
   /** A class and all its supertypes, with superclasses before interfaces. */
   public List<TypeElement> lineage(TypeElement type) {

@@ -5,11 +5,15 @@ import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed method, and the ways to ask what its syntax means. All of them work on demand. */
 public final class MethodBody {
+  private static final String EXTENSIONS = "lombok.experimental.ExtensionMethod";
+
   private final SourceFile file;
   private final ExecutableElement element;
   private final MethodDeclaration declaration;
@@ -103,6 +107,13 @@ public final class MethodBody {
   private void refuseLombok() {
     if (!file.usesLombok() && !text.contains("lombok.")) {
       return;
+    }
+    for (TypeElement around : Nesting.classes(element)) {
+      for (AnnotationMirror mirror : around.getAnnotationMirrors()) {
+        if (Primitives.className(mirror.getAnnotationType()).equals(EXTENSIONS)) {
+          throw new UnsupportedException(Obstacle.REWRITTEN_BY_LOMBOK, EXTENSIONS, 0);
+        }
+      }
     }
     declaration.walk(
         node -> {

@@ -3,6 +3,7 @@ package dev.fewops.processor.source;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -20,15 +21,22 @@ public final class Model {
   private final Elements elements;
   private final Types types;
   private final Compilers compilers;
-  private final Members members = new Members();
+  private final int release;
+  private final Predicate<TypeElement> isStale;
+  private final Members members;
   private final Map<String, Optional<TypeElement>> named = new HashMap<>();
   private @Nullable TypeElement lastRead;
   private @Nullable SourceFile lastFile;
 
-  public Model(ProcessingEnvironment environment, Compilers compilers) {
+  /** Classes that pass {@code isStale} are left from an earlier build, and count as missing. */
+  public Model(
+      ProcessingEnvironment environment, Compilers compilers, Predicate<TypeElement> isStale) {
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.compilers = compilers;
+    this.isStale = isStale;
+    this.members = new Members(elements);
+    this.release = Integer.parseInt(environment.getSourceVersion().name().replace("RELEASE_", ""));
   }
 
   public Elements elements() {
@@ -43,10 +51,21 @@ public final class Model {
     return members;
   }
 
+  /** The version of Java that is being compiled, such as 17. */
+  public int release() {
+    return release;
+  }
+
+  /** Whether code beside an element can name a class. */
+  public boolean sees(Element user, String name) {
+    return compilers.seenFrom(user, name) != null;
+  }
+
   /** The class of a canonical name, if there is one. */
   public @Nullable TypeElement typeNamed(String name) {
     return named
-        .computeIfAbsent(name, key -> Optional.ofNullable(elements.getTypeElement(key)))
+        .computeIfAbsent(
+            name, key -> Optional.ofNullable(elements.getTypeElement(key)).filter(isStale.negate()))
         .orElse(null);
   }
 
@@ -62,7 +81,7 @@ public final class Model {
       if (text == null) {
         throw new UnsupportedException(Obstacle.NO_SOURCE, top, 0);
       }
-      lastFile = new SourceFile(this, text);
+      lastFile = new SourceFile(this, text, members.isImplicit(top) ? Nesting.path(top) : "");
       lastRead = top;
     }
     return lastFile;
@@ -78,7 +97,7 @@ public final class Model {
     if (!Nesting.packageName(first).equals(Nesting.packageName(second))) {
       return false;
     }
-    var file = compilers.fileOf(first);
-    return file != null && file.equals(compilers.fileOf(second));
+    Object unit = compilers.unitOf(first);
+    return unit != null && unit.equals(compilers.unitOf(second));
   }
 }

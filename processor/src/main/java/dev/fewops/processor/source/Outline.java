@@ -29,15 +29,19 @@ final class Outline {
   private final Map<String, List<Excerpt>> methods = new HashMap<>();
   private final Set<String> initialized = new HashSet<>();
 
-  Outline(String raw) {
+  /** {@code implicit} names the class that a compact source file stands for, or is empty. */
+  Outline(String raw, String implicit) {
     text = Tokens.translate(raw);
     tokens = new Tokens(text);
     while (!tokens.atEnd()) {
       if (tokens.is("import")) {
         readImport();
       } else {
-        readMember("");
+        readMember(implicit);
       }
+    }
+    if (!implicit.isEmpty()) {
+      modules.add("java.base");
     }
   }
 

@@ -238,12 +238,18 @@ public final class Scope {
         .filter(i -> i.name().equals("*"))
         .forEach(i -> owners.add(i.owner()));
     owners.add("java.lang");
-    for (String name : outline.modules()) {
-      ModuleElement module = model.elements().getModuleElement(name);
+    List<String> modules = new ArrayList<>(outline.modules());
+    for (int i = 0; i < modules.size(); i++) {
+      ModuleElement module = model.elements().getModuleElement(modules.get(i));
       if (module != null) {
         ElementFilter.exportsIn(module.getDirectives()).stream()
             .filter(exports -> exports.getTargetModules() == null)
             .forEach(exports -> owners.add(exports.getPackage().getQualifiedName().toString()));
+        ElementFilter.requiresIn(module.getDirectives()).stream()
+            .filter(ModuleElement.RequiresDirective::isTransitive)
+            .map(requires -> requires.getDependency().getQualifiedName().toString())
+            .filter(name -> !modules.contains(name))
+            .forEach(modules::add);
       }
     }
     return owners;

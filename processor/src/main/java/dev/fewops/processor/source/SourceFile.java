@@ -4,6 +4,7 @@ import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.Problem;
+import com.github.javaparser.Range;
 import com.github.javaparser.TokenRange;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
@@ -29,12 +30,12 @@ public final class SourceFile {
   private final Model model;
   private final Outline outline;
   private final JavaParser parser = newParser();
-  private final Map<Outline.Excerpt, ParseResult<MethodDeclaration>> parsed = new HashMap<>();
+  private final Map<Outline.Excerpt, MethodDeclaration> parsed = new HashMap<>();
   private final Map<ExecutableElement, Optional<MethodBody>> bodies = new HashMap<>();
 
-  SourceFile(Model model, String text) {
+  SourceFile(Model model, String text, String implicitClass) {
     this.model = model;
-    this.outline = new Outline(text);
+    this.outline = new Outline(text, implicitClass);
   }
 
   /** A parser for the newest syntax, which leaves validation to the compiler. */
@@ -57,14 +58,15 @@ public final class SourceFile {
     TypeElement owner = Nesting.owner(method);
     List<String> wanted = parameters(method);
     List<Outline.Excerpt> matches = new ArrayList<>();
-    Problem problem = null;
+    UnsupportedException problem = null;
     for (Outline.Excerpt excerpt :
         outline.methods(Nesting.path(owner), method.getSimpleName().toString())) {
-      ParseResult<MethodDeclaration> result = parsed.computeIfAbsent(excerpt, this::parse);
-      if (!result.isSuccessful()) {
-        problem = result.getProblem(0);
-      } else if (parameters(result.getResult().orElseThrow()).equals(wanted)) {
-        matches.add(excerpt);
+      try {
+        if (parameters(parsed.computeIfAbsent(excerpt, this::parse)).equals(wanted)) {
+          matches.add(excerpt);
+        }
+      } catch (UnsupportedException e) {
+        problem = e;
       }
     }
     if (matches.isEmpty() && problem == null) {
@@ -77,11 +79,12 @@ public final class SourceFile {
             .filter(other -> parameters(other).equals(wanted))
             .toList();
     if (alike.size() != matches.size()) {
-      throw unparsed(problem);
+      throw problem != null
+          ? problem
+          : new UnsupportedException(Obstacle.UNPARSED, "overloads that look alike", 0);
     }
     Outline.Excerpt excerpt = matches.get(alike.indexOf(method));
-    MethodDeclaration declaration =
-        parsed.computeIfAbsent(excerpt, this::parse).getResult().orElseThrow();
+    MethodDeclaration declaration = parsed.computeIfAbsent(excerpt, this::parse);
     return Optional.of(new MethodBody(model, this, method, declaration, excerpt.text()));
   }
 
@@ -99,7 +102,7 @@ public final class SourceFile {
   }
 
   /** Whether the file imports something of Lombok, which changes classes behind our back. */
-  public boolean usesLombok() {
+  boolean usesLombok() {
     return outline.imports().stream().anyMatch(i -> (i.owner() + ".").startsWith("lombok."));
   }
 
@@ -107,15 +110,30 @@ public final class SourceFile {
     return outline;
   }
 
-  private ParseResult<MethodDeclaration> parse(Outline.Excerpt excerpt) {
-    return parser.parseMethodDeclaration("\n".repeat(excerpt.line() - 1) + excerpt.text());
+  private MethodDeclaration parse(Outline.Excerpt excerpt) {
+    Limits.check(excerpt.text());
+    ParseResult<MethodDeclaration> result = parser.parseMethodDeclaration(excerpt.text());
+    if (!result.isSuccessful()) {
+      throw unparsed(result.getProblem(0), excerpt);
+    }
+    MethodDeclaration method = result.getResult().orElseThrow();
+    method.walk(
+        node -> node.getRange().ifPresent(range -> node.setRange(down(range, excerpt.line() - 1))));
+    return method;
   }
 
-  private static UnsupportedException unparsed(@Nullable Problem problem) {
-    if (problem == null) {
-      return new UnsupportedException(Obstacle.UNPARSED, "overloads that look alike", 0);
-    }
-    int line = problem.getLocation().flatMap(TokenRange::toRange).map(r -> r.begin.line).orElse(0);
+  private static Range down(Range range, int lines) {
+    return Range.range(
+        range.begin.line + lines, range.begin.column, range.end.line + lines, range.end.column);
+  }
+
+  private static UnsupportedException unparsed(Problem problem, Outline.Excerpt excerpt) {
+    int line =
+        problem
+            .getLocation()
+            .flatMap(TokenRange::toRange)
+            .map(r -> r.begin.line + excerpt.line() - 1)
+            .orElse(0);
     String found =
         problem.getMessage().lines().findFirst().orElse("").replaceAll(", expected.*", "");
     return new UnsupportedException(Obstacle.UNPARSED, found, line);

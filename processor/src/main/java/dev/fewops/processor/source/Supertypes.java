@@ -43,7 +43,12 @@ public final class Supertypes {
         boolean wild =
             ((DeclaredType) receiver)
                 .getTypeArguments().stream().anyMatch(a -> a.getKind() == TypeKind.WILDCARD);
-        sites.add((DeclaredType) (wild ? types.capture(receiver) : receiver));
+        try {
+          sites.add((DeclaredType) (wild ? types.capture(receiver) : receiver));
+        } catch (UnsupportedOperationException e) {
+          // ECJ cannot capture wildcards, so there the receiver's type counts as not known.
+          return sites;
+        }
       }
       case TYPEVAR -> sites.addAll(sites(types, ((TypeVariable) receiver).getUpperBound()));
       case INTERSECTION ->
@@ -62,7 +67,9 @@ public final class Supertypes {
         || switch (type.getKind()) {
           case ARRAY -> mentions(((ArrayType) type).getComponentType(), test);
           case DECLARED ->
-              mentions(((DeclaredType) type).getEnclosingType(), test)
+              // ECJ gives a static class an enclosing type too.
+              (Nesting.isInner(Members.element(type))
+                      && mentions(((DeclaredType) type).getEnclosingType(), test))
                   || ((DeclaredType) type)
                       .getTypeArguments().stream().anyMatch(argument -> mentions(argument, test));
           case WILDCARD ->

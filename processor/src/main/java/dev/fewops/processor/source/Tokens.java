@@ -29,12 +29,33 @@ final class Tokens {
         do {
           i++;
         } while (raw.startsWith("u", i));
-        out.append((char) Integer.parseInt(raw, i, i + 4, 16));
+        char escaped = (char) Integer.parseInt(raw, i, i + 4, 16);
+        out.append(escaped == '\r' ? '\n' : escaped);
         i += 4;
       } else {
         out.append(c == '\r' ? '\n' : c);
         i += c == '\r' && raw.startsWith("\n", i + 1) ? 2 : 1;
       }
+    }
+    return withPlainNames(out.toString());
+  }
+
+  /** A soft hyphen, a zero-width joiner or the like may stand in a name, and is no part of it. */
+  private static String withPlainNames(String text) {
+    if (text.codePoints().noneMatch(Character::isIdentifierIgnorable)) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.length());
+    int copied = 0;
+    for (Tokens tokens = new Tokens(text); !tokens.atEnd(); ) {
+      out.append(text, copied, tokens.start);
+      copied = tokens.end;
+      String token = tokens.take();
+      boolean literal = token.startsWith("\"") || token.startsWith("'");
+      token
+          .codePoints()
+          .filter(c -> literal || !Character.isIdentifierIgnorable(c))
+          .forEach(out::appendCodePoint);
     }
     return out.toString();
   }

@@ -30,7 +30,14 @@ public final class Visibility {
 
   /** Whether the companion may name a class. */
   public boolean canName(TypeElement type) {
-    return Nesting.classes(type).stream().allMatch(this::isOpen);
+    return Nesting.classes(type).stream().allMatch(c -> isOpen(c) && !members.isImplicit(c));
+  }
+
+  /** Says why the companion may not name a class. */
+  public UnsupportedException refusal(TypeElement type) {
+    boolean implicit = members.isImplicit(Nesting.outermost(type));
+    return new UnsupportedException(
+        implicit ? Obstacle.IMPLICIT_CLASS : Obstacle.HIDDEN_TYPE, Nesting.path(type), 0);
   }
 
   /**
