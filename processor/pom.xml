@@ -104,4 +104,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiles the benchmark polynomials and compares with FORM: see docs/polynomials.md. -->
+    <profile>
+      <id>polynomials</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>FormComparison</test>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -71,8 +71,6 @@ final class Tournament {
         searches.subList(0, rivals(searches.get(0).best(), searches.size()))) {
       circuits.add(PairExtraction.of(search.best(), budget.part(budget.left() / 4)));
     }
-    // D System.out.print(" " + searches.size() + ": " + searches.get(0).best().cost() / 1024 + "
-    // |"); circuits.stream().limit(6).forEach(s -> System.out.print(" " + s.cost() / 1024));
     Circuit winner = anneal(circuits);
     // Floating-point operations take several cycles each, so there the length of chains counts.
     boolean balances = written.domain().carrier().isFloating() && winner.cost() < written.cost();
@@ -144,7 +142,6 @@ final class Tournament {
         circuits.set(i, Annealing.of(circuits.get(i), budget.part(share), dice));
       }
       circuits.sort(Comparator.comparingLong(Circuit::cost));
-      // D System.out.print(" >" + circuits.get(0).cost() / 1024);
     }
     return circuits.get(0);
   }

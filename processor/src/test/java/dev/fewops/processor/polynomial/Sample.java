@@ -2,6 +2,7 @@ package dev.fewops.processor.polynomial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.fewops.Effort;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Notation;
@@ -10,8 +11,10 @@ import dev.fewops.processor.graph.Term;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +25,9 @@ import java.util.regex.Pattern;
  */
 record Sample(String name, int formO2, int formBest) {
   private static final Pattern POWER = Pattern.compile("(\\w+)\\^(\\d+)");
+
+  private static final Pattern NAME = Pattern.compile("[a-z]\\w*");
+  private static final int TERMS_PER_METHOD = 300;
 
   static List<Sample> all() {
     return lines("form.tsv").stream().skip(1).map(Sample::parse).toList();
@@ -44,6 +50,43 @@ record Sample(String name, int formO2, int formBest) {
       sum = sum == null ? term : notation.graph().apply(Op.ADD, sum, term);
     }
     return new Formula(notation.graph(), List.of(sum));
+  }
+
+  /**
+   * A class {@code p.T} whose marked method {@code f} is the polynomial as a user would paste it:
+   * with {@code Math.pow} for doubles, and over several private methods if it is too long for one.
+   */
+  String source(String type, Effort effort) {
+    List<String> terms =
+        type.equals("double")
+            ? lines(name + ".txt").stream()
+                .map(term -> POWER.matcher(term).replaceAll("Math.pow($1, $2)"))
+                .toList()
+            : terms();
+    List<String> names =
+        NAME.matcher(String.join("", terms()))
+            .results()
+            .map(MatchResult::group)
+            .distinct()
+            .sorted()
+            .toList();
+    String parameters = "(" + type + " " + String.join(", " + type + " ", names) + ")";
+    StringBuilder parts = new StringBuilder();
+    List<String> summands = terms;
+    if (terms.size() > TERMS_PER_METHOD) {
+      summands = new ArrayList<>();
+      for (int from = 0; from < terms.size(); from += TERMS_PER_METHOD) {
+        List<String> part = terms.subList(from, Math.min(terms.size(), from + TERMS_PER_METHOD));
+        parts.append("private static " + type + " part" + from + parameters + body(part));
+        summands.add("+part" + from + "(" + String.join(", ", names) + ")");
+      }
+    }
+    return "package p; import dev.fewops.*; public class T { @Optimize(effort = Effort.%s) %s }"
+        .formatted(effort, "public static " + type + " f" + parameters + body(summands) + parts);
+  }
+
+  private static String body(List<String> summands) {
+    return " { return " + String.join("\n", summands).replaceFirst("^\\+", "") + "; }\n";
   }
 
   @Override
