@@ -31,6 +31,9 @@ public final class Optimizer {
   /** The powers whose products are nearly always accurate enough. */
   private static final Powers LOW_POWERS = new Powers(8);
 
+  /** With more terms than this, a weaker ring strategy takes seconds and does not win. */
+  private static final int LARGE_RING = 2000;
+
   private final Problem problem;
   private final Strategies strategies;
   private final List<Finding> findings = new ArrayList<>();
@@ -192,7 +195,10 @@ public final class Optimizer {
     Proposal ring = Proposal.original(cut.ring());
     List<Proposal> proposals = new ArrayList<>();
     if (repeatsSomething(ring.formula())) {
-      strategies.rings().forEach(strategy -> proposals.addAll(offers(ring, strategy)));
+      boolean large = ring.formula().graph().size() > LARGE_RING;
+      for (int i = strategies.rings().size() - 1; i >= 0 && (!large || proposals.isEmpty()); i--) {
+        proposals.addAll(0, offers(ring, strategies.rings().get(i)));
+      }
     }
     if (proposals.isEmpty()) {
       return ring;

@@ -42,7 +42,10 @@ final class Tournament {
           new Style(false, Factoring.NONE));
 
   private final Circuit written;
+
+  /** The steps that are left. Annealing gets its share even if the schemes have overspent. */
   private Budget budget;
+
   private final Dice dice = new Dice();
 
   private Tournament(Circuit written, Budget budget) {
