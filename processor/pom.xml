@@ -14,6 +14,11 @@
   <name>Fewops processor</name>
   <description>The annotation processor, as one self-contained jar.</description>
 
+  <properties>
+    <!-- Or javac finds this module's own service file, and looks for classes yet to be compiled. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.javaparser</groupId>
