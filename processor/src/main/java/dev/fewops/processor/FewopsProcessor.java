@@ -124,10 +124,13 @@ public final class FewopsProcessor extends AbstractProcessor {
       return true;
     }
     Generator.Result result = Generator.generate(model, options, companion, methods);
-    if (result.outcomes().values().stream().anyMatch(FewopsProcessor::lacksName)
-        && rounds.postpone(companion)) {
+    boolean incomplete =
+        result.outcomes().values().stream().anyMatch(FewopsProcessor::lacksName)
+            || result.misuses().stream().anyMatch(Assumptions.Misuse::mayAwaitClass);
+    if (incomplete && rounds.postpone(companion)) {
       return false;
     }
+    result.misuses().forEach(messages::badAssumption);
     if (writer.write(companion, result.source().text())) {
       result.outcomes().forEach(messages::warnOfFaults);
       if (!options.quiet()) {

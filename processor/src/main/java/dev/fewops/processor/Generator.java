@@ -8,6 +8,7 @@ import dev.fewops.processor.lower.Headers;
 import dev.fewops.processor.lower.Lowering;
 import dev.fewops.processor.replace.Replacement;
 import dev.fewops.processor.report.Account;
+import dev.fewops.processor.source.Equality;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
@@ -27,13 +28,15 @@ final class Generator {
       CompanionFile.Source source,
       Map<ExecutableElement, Outcome> outcomes,
       Replacement replacement,
-      List<Account> accounts) {}
+      List<Account> accounts,
+      List<Assumptions.Misuse> misuses) {}
 
   private static final int OLDEST_RELEASE = 11;
 
   private final Model model;
   private final Options options;
   private final Callees callees;
+  private final Assumptions assumptions;
   private final Map<ExecutableElement, String> names;
   private final CompanionFile file;
   private final Accounts accounts;
@@ -43,6 +46,7 @@ final class Generator {
     this.model = model;
     this.options = options;
     this.callees = new Callees(model, method -> Settings.of(method, options).strict());
+    this.assumptions = new Assumptions(model, callees);
     this.accounts = new Accounts(model, options);
     this.names = Companion.methodNames(model, methods);
     this.file =
@@ -81,7 +85,8 @@ final class Generator {
         outcomes,
         new Replacement(
             original, companion.qualifiedName(), replaced, source.origins(), source.accessors()),
-        generator.accounts.all());
+        generator.accounts.all(),
+        generator.assumptions.misuses());
   }
 
   private Outcome add(ExecutableElement method) {
@@ -104,7 +109,10 @@ final class Generator {
               : "Calls the original, which is left as written.";
       String text =
           file.add(
-              comment, Companion.modifiers(method), name(method), Delegation.of(model, method));
+              comment,
+              Companion.modifiers(method),
+              name(method),
+              assumptions.guard(method, Delegation.of(model, method)));
       accounts.add(method, outcome, null, text);
     }
     return outcome;
@@ -119,8 +127,9 @@ final class Generator {
     if (body == null) {
       throw new UnsupportedException(Obstacle.NO_SOURCE, method.getSimpleName(), 0);
     }
-    CompanionMethod lowered = Lowering.lower(model, body, callees, settings.strict());
-    Outcome outcome = Pipeline.run(lowered.routine(), settings);
+    List<Equality> assumed = assumptions.read(body, settings.assumptions());
+    Lowering.Lowered lowered = Lowering.lower(model, body, callees, settings.strict(), assumed);
+    Outcome outcome = Pipeline.run(lowered.method().routine(), lowered.premises(), settings);
     if (outcome instanceof Outcome.Optimized gain) {
       String comment =
           "Operations: "
@@ -129,8 +138,9 @@ final class Generator {
               + gain.before().operations()
               + " as written."
               + (gain.hoisted() ? " Work that does not change in a loop is done once." : "");
-      String text = file.add(comment, Companion.modifiers(method), name(method), lowered);
-      accounts.add(method, outcome, lowered.routine().body(), text);
+      CompanionMethod guarded = assumptions.guard(method, lowered.method());
+      String text = file.add(comment, Companion.modifiers(method), name(method), guarded);
+      accounts.add(method, outcome, guarded.routine().body(), text);
     }
     return outcome;
   }

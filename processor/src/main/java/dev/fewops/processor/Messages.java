@@ -6,9 +6,14 @@ import dev.fewops.processor.source.Nesting;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -142,6 +147,21 @@ final class Messages {
             + kind
             + ", so it has no body to optimize. Move @Optimize to a method that has one.",
         method);
+  }
+
+  /** Points at the string in the annotation. */
+  void badAssumption(Assumptions.Misuse misuse) {
+    AnnotationMirror mark = Objects.requireNonNull(Settings.markOn(misuse.marked()));
+    AnnotationValue string =
+        mark.getElementValues().values().stream()
+            .flatMap(
+                value -> value.getValue() instanceof List<?> list ? list.stream() : Stream.of())
+            .map(AnnotationValue.class::cast)
+            .filter(value -> value.getValue().toString().contains(misuse.text()))
+            .min(Comparator.comparingInt(value -> value.getValue().toString().length()))
+            .orElse(null);
+    String text = "cannot assume \"" + misuse.text() + "\": " + misuse.reason().getMessage() + ".";
+    messager.printMessage(Kind.ERROR, TAG + text, misuse.marked(), mark, string);
   }
 
   void nameTaken(TypeElement type, String companion) {

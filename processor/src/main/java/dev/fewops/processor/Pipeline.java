@@ -6,12 +6,14 @@ import dev.fewops.processor.flow.DeadCode;
 import dev.fewops.processor.flow.LocalForwarding;
 import dev.fewops.processor.flow.LoopInvariants;
 import dev.fewops.processor.flow.Placement;
+import dev.fewops.processor.flow.Premises;
 import dev.fewops.processor.flow.Region;
 import dev.fewops.processor.flow.Regions;
 import dev.fewops.processor.flow.Sharing;
 import dev.fewops.processor.flow.ShortCircuits;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.ir.Block;
+import dev.fewops.processor.ir.Premise;
 import dev.fewops.processor.ir.Routine;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Workload;
@@ -33,18 +35,20 @@ import java.util.List;
 final class Pipeline {
   private final Routine routine;
   private final Block body;
+  private final Premises premises;
   private final Settings settings;
   private final List<Finding> findings = new ArrayList<>();
 
-  private Pipeline(Routine routine, Settings settings) {
+  private Pipeline(Routine routine, List<Premise> premises, Settings settings) {
     this.routine = routine;
     this.body = routine.body();
+    this.premises = new Premises(routine, premises);
     this.settings = settings;
   }
 
   /** The routine is ready to print if the outcome is that it was optimized. */
-  static Outcome run(Routine routine, Settings settings) {
-    return new Pipeline(routine, settings).run();
+  static Outcome run(Routine routine, List<Premise> premises, Settings settings) {
+    return new Pipeline(routine, premises, settings).run();
   }
 
   private Outcome run() {
@@ -52,18 +56,20 @@ final class Pipeline {
     if (before.cost() == 0) {
       return new Outcome.NoGain(before, findings);
     }
+    premises.enter(body);
     share();
+    premises.vouch(body);
     ShortCircuits.run(body);
     share();
     boolean hoisted = LoopInvariants.run(body);
-    Regions.rewrite(routine, this::optimize);
+    Regions.rewrite(routine, premises, this::optimize);
     if (CommonWork.run(body)) {
       share();
     }
     DeadCode.run(body);
-    Dispatch.Result planned = Dispatch.run(body, settings.strict(), settings.effort());
+    Dispatch.Result planned = Dispatch.run(body, premises, settings.strict(), settings.effort());
     findings.addAll(planned.findings());
-    Workload after = planned.workload();
+    Workload after = planned.workload().replacing(Workload.of(premises.leave(body)), Workload.NONE);
     // The optimizer also weighs latency and the size of big numbers, which a workload does not.
     boolean rewritten = findings.stream().anyMatch(Finding.Applied.class::isInstance);
     if (!hoisted && !rewritten && !planned.gained() && after.cost() >= before.cost()) {
@@ -93,7 +99,8 @@ final class Pipeline {
   private List<Step> optimize(Region region) {
     Formula written = region.formula();
     Solution solution =
-        Optimizer.solve(new Problem(written, region.horizons(), List.of(), settings.effort()));
+        Optimizer.solve(
+            new Problem(written, region.horizons(), region.assumptions(), settings.effort()));
     findings.addAll(solution.findings());
     solution.findings().stream().filter(Finding::refuses).forEach(f -> locate(f, region));
     Formula best = solution.formula();

@@ -43,7 +43,7 @@ class ArchitectureTest {
     "lower,      graph ir source",
     "flow,       graph ir",
     "schedule,   graph ir",
-    "dispatch,   graph cost check matrix optimize ir schedule",
+    "dispatch,   graph cost check matrix optimize ir flow schedule",
     "emit,       graph ir schedule",
     "report,     graph ir optimize",
     "replace,    ir source",

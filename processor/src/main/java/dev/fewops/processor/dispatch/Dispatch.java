@@ -4,7 +4,9 @@ import dev.fewops.processor.check.Equivalence;
 import dev.fewops.processor.cost.Costs;
 import dev.fewops.processor.dispatch.Run.Member;
 import dev.fewops.processor.dispatch.Run.Role;
+import dev.fewops.processor.flow.Premises;
 import dev.fewops.processor.graph.Effort;
+import dev.fewops.processor.graph.Equation;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Term;
 import dev.fewops.processor.ir.Block;
@@ -20,6 +22,7 @@ import dev.fewops.processor.matrix.Request;
 import dev.fewops.processor.optimize.Finding;
 import dev.fewops.processor.optimize.Optimizer;
 import dev.fewops.processor.optimize.Problem;
+import dev.fewops.processor.optimize.Solution;
 import dev.fewops.processor.schedule.Lineup;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,6 +45,7 @@ public final class Dispatch {
       new Planner.Stages(Dispatch::factored, Lineup::of, Equivalence.LAWFUL::holds);
 
   private final Uses uses;
+  private final Premises premises;
   private final boolean strict;
   private final Effort effort;
   private final Map<MatrixLibrary, Storage> storages = new EnumMap<>(MatrixLibrary.class);
@@ -61,16 +65,17 @@ public final class Dispatch {
     }
   }
 
-  private Dispatch(Block body, boolean strict, Effort effort) {
+  private Dispatch(Block body, Premises premises, boolean strict, Effort effort) {
     this.uses = new Uses(body.steps());
+    this.premises = premises;
     this.strict = strict;
     this.effort = effort;
     this.workload = Workload.of(body);
   }
 
   /** Changes the body in place. No pass that moves or shares steps may follow. */
-  public static Result run(Block body, boolean strict, Effort effort) {
-    Dispatch pass = new Dispatch(body, strict, effort);
+  public static Result run(Block body, Premises premises, boolean strict, Effort effort) {
+    Dispatch pass = new Dispatch(body, premises, strict, effort);
     pass.rewrite(body, false);
     return new Result(pass.workload, pass.findings.stream().distinct().toList());
   }
@@ -116,14 +121,15 @@ public final class Dispatch {
         allowed = steps.subList(0, usable);
         continue;
       }
-      Outcome outcome = length == 0 || strict ? Outcome.Declined.NO_GAIN : plan(run, boundary);
+      Request request = length == 0 || strict ? null : request(run, boundary);
+      Outcome outcome = request == null ? Outcome.Declined.NO_GAIN : Planner.plan(request, STAGES);
       if (outcome == Outcome.Declined.TOO_LARGE) {
         allowed = steps.subList(0, Math.min(length / 2, LONGEST_PART));
         continue;
       }
       List<Step> faster = null;
-      if (outcome instanceof Outcome.Portfolio portfolio) {
-        faster = planned(run, boundary, portfolio);
+      if (request != null && outcome instanceof Outcome.Portfolio portfolio) {
+        faster = planned(run, boundary, request.formula(), portfolio);
       } else if (outcome == Outcome.Declined.FAILED_CHECK) {
         findings.add(new Finding.FailedCheck(STRATEGY));
       } else if (length > 0 && library != MatrixLibrary.FEWOPS) {
@@ -137,15 +143,19 @@ public final class Dispatch {
     }
   }
 
-  private Outcome plan(Run run, Boundary boundary) {
-    return Planner.plan(
-        new Request(
-            formula(run, boundary),
-            run.translation().vectors(),
-            List.of(),
-            run.storage().habits().baseline(),
-            effort),
-        STAGES);
+  private Request request(Run run, Boundary boundary) {
+    Formula written = formula(run, boundary);
+    List<Equation> assumptions = run.translation().assumptions(premises, written);
+    List<Integer> horizons = Collections.nCopies(written.results().size(), Integer.MAX_VALUE);
+    Solution assumed = Optimizer.assume(new Problem(written, horizons, assumptions, effort));
+    findings.addAll(assumed.findings());
+    return new Request(
+        assumed.formula(),
+        written,
+        run.translation().vectors(),
+        assumptions,
+        run.storage().habits().baseline(),
+        effort);
   }
 
   private static Formula formula(Run run, Boundary boundary) {
@@ -154,7 +164,8 @@ public final class Dispatch {
     return new Formula(translation.graph(), results);
   }
 
-  private List<Step> planned(Run run, Boundary boundary, Outcome.Portfolio portfolio) {
+  private List<Step> planned(
+      Run run, Boundary boundary, Formula formula, Outcome.Portfolio portfolio) {
     List<Step> operations =
         run.members().stream()
             .filter(m -> m.role() == Role.OPERATION)
@@ -168,7 +179,7 @@ public final class Dispatch {
     double cost = Costs.of(portfolio.general().get(0).formula());
     workload = workload.replacing(workloadOf(operations), new Workload(counts, cost));
     Delivery delivery = new Delivery(run.storage(), boundary.results());
-    Code call = Dispatcher.call(run, formula(run, boundary), portfolio, delivery);
+    Code call = Dispatcher.call(run, formula, portfolio, delivery);
     return new Fork(run, boundary).planned(call, delivery);
   }
 

@@ -41,7 +41,9 @@ final class Dispatcher {
     this.formula = formula;
     this.portfolio = portfolio;
     body = new Body(run.line());
-    entrance = new Entrance(run, body, "null");
+    entrance =
+        new Entrance(
+            run, body, "null", formula.inputs().stream().map(run.translation()::value).toList());
     guard = new Guard(body, storage, formula, portfolio.shapes(), this::value);
     sizes = guard.testShapes();
   }

@@ -31,11 +31,23 @@ final class Entrance {
 
   /** Writes the start of the body, which returns {@code refusal} to give up. */
   Entrance(Run run, Body body, String refusal) {
+    this(run, body, refusal, List.of());
+  }
+
+  /** The same, for a formula whose operands may include some that only an assumption names. */
+  Entrance(Run run, Body body, String refusal, List<Value> operands) {
     this.run = run;
     this.body = body;
     this.refusal = refusal;
     Set<Value> outside = new LinkedHashSet<>();
     List<Member> early = slice(outside);
+    for (Value operand : operands) {
+      if (early.stream().noneMatch(member -> operand.equals(member.written().result()))
+          && outside.add(operand)
+          && run.storage().kind(operand) != null) {
+        matrices.add(operand);
+      }
+    }
     outside.forEach(this::take);
     for (Member member : early) {
       Step step = member.planned();

@@ -1,15 +1,20 @@
 package dev.fewops.processor.dispatch;
 
+import dev.fewops.processor.flow.Premises;
 import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Constant;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Domains;
+import dev.fewops.processor.graph.Equation;
+import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Graph;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Term;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.MatrixCall;
+import dev.fewops.processor.ir.MatrixLibrary;
 import dev.fewops.processor.ir.Value;
+import dev.fewops.processor.matrix.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The operations of a {@link Run} as terms of a graph, and the way back from leaves to values. */
 final class Translation {
@@ -79,6 +85,33 @@ final class Translation {
       }
     }
     return term;
+  }
+
+  /** The assumptions about a formula's operands that consist of operations on matrices alone. */
+  List<Equation> assumptions(Premises premises, Formula formula) {
+    Set<Value> operands = new HashSet<>(formula.inputs().stream().map(this::value).toList());
+    if (storage.library() != MatrixLibrary.FEWOPS || premises.valuesBeside(operands).isEmpty()) {
+      return List.of();
+    }
+    List<Equation> equations =
+        premises.in(graph, value -> isInteger(value.domain()) ? integer(value) : term(value));
+    return equations.stream().filter(e -> isPlannable(e.left()) && isPlannable(e.right())).toList();
+  }
+
+  private boolean isPlannable(Term side) {
+    for (Term term : new Formula(graph, List.of(side)).terms()) {
+      Constant constant = term.constant();
+      if (constant != null && isInteger(term.domain())) {
+        integer(Value.constant(Body.INT, term.domain(), constant, null));
+      } else if (term.op() != Op.INPUT && !Shapes.isMatrix(term)) {
+        return false;
+      }
+    }
+    return Shapes.isMatrix(side);
+  }
+
+  private static boolean isInteger(@Nullable Domain domain) {
+    return Domains.INT.equals(domain);
   }
 
   private Term leaf(Value value, Domain domain) {

@@ -1,6 +1,7 @@
 package dev.fewops.processor.flow;
 
 import dev.fewops.processor.graph.Constant;
+import dev.fewops.processor.graph.Equation;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Graph;
 import dev.fewops.processor.graph.Term;
@@ -30,16 +31,25 @@ public final class Region {
   private final List<Value> results = new ArrayList<>();
   private final List<Integer> horizons = new ArrayList<>();
   private final Formula formula;
+  private final List<Equation> assumptions;
 
   /**
    * @param positions the index in the block of each value that it yields
    * @param uses the uses in the whole block
    */
-  Region(Routine routine, List<Step.Compute> operations, Map<Value, Integer> positions, Uses uses) {
+  Region(
+      Routine routine,
+      Premises premises,
+      List<Step.Compute> operations,
+      Map<Value, Integer> positions,
+      Uses uses) {
     this.routine = routine;
     this.steps = List.copyOf(operations);
     NavigableMap<Integer, Integer> latestInput = new TreeMap<>(Map.of(-1, -1));
-    List<Value> inputs = new ArrayList<>(inputs(operations));
+    Set<Value> known = inputs(operations);
+    List<Value> assumed = premises.valuesBeside(known);
+    known.addAll(assumed);
+    List<Value> inputs = new ArrayList<>(known);
     inputs.sort(Comparator.comparing(input -> positions.getOrDefault(input, -1)));
     for (Value input : inputs) {
       Term term = graph.input(Objects.requireNonNull(input.domain()), input.hint());
@@ -56,6 +66,7 @@ public final class Region {
       }
     }
     formula = new Formula(graph, results.stream().map(this::term).toList());
+    assumptions = assumed.isEmpty() ? List.of() : premises.in(graph, this::term);
   }
 
   /** The region as written. Its inputs are numbered in the order in which they become known. */
@@ -66,6 +77,11 @@ public final class Region {
   /** For each result, the largest id of an input that is known by the time the result is. */
   public List<Integer> horizons() {
     return horizons;
+  }
+
+  /** What the caller guarantees, if it concerns this region. */
+  public List<Equation> assumptions() {
+    return assumptions;
   }
 
   /** The steps as written. */

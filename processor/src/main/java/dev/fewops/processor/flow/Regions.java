@@ -24,18 +24,21 @@ import java.util.function.Function;
  */
 public final class Regions {
   private final Routine routine;
+  private final Premises premises;
   private final Function<Region, List<Step>> rewriter;
   private final Variation variation;
 
-  private Regions(Routine routine, Function<Region, List<Step>> rewriter) {
+  private Regions(Routine routine, Premises premises, Function<Region, List<Step>> rewriter) {
     this.routine = routine;
+    this.premises = premises;
     this.rewriter = rewriter;
     this.variation = new Variation(routine.body());
   }
 
   /** Replaces each region's steps by those that the rewriter gives for it. */
-  public static void rewrite(Routine routine, Function<Region, List<Step>> rewriter) {
-    routine.body().forEachBlock(new Regions(routine, rewriter)::rewrite);
+  public static void rewrite(
+      Routine routine, Premises premises, Function<Region, List<Step>> rewriter) {
+    routine.body().forEachBlock(new Regions(routine, premises, rewriter)::rewrite);
   }
 
   private void rewrite(Block block) {
@@ -62,7 +65,9 @@ public final class Regions {
     Uses uses = new Uses(block.steps());
     // Each region is read before any is rewritten, while positions and uses are still true.
     List<Region> regions =
-        groups.stream().map(group -> new Region(routine, group, positions, uses)).toList();
+        groups.stream()
+            .map(group -> new Region(routine, premises, group, positions, uses))
+            .toList();
     regions.forEach(region -> steps.addAll(rewriter.apply(region)));
     block.setSteps(Placement.onDemand(steps));
   }

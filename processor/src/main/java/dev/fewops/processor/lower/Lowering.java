@@ -7,14 +7,17 @@ import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.CompanionMethod;
 import dev.fewops.processor.ir.Header;
 import dev.fewops.processor.ir.Local;
+import dev.fewops.processor.ir.Premise;
 import dev.fewops.processor.ir.Routine;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Value;
+import dev.fewops.processor.source.Equality;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -22,6 +25,9 @@ import javax.lang.model.element.TypeElement;
 /** Lowers a method to a static routine that does exactly what the source says, step for step. */
 public final class Lowering {
   private Lowering() {}
+
+  /** A companion method, and what is assumed of its values on entry. */
+  public record Lowered(CompanionMethod method, List<Premise> premises) {}
 
   /**
    * The companion method, before any optimization.
@@ -33,8 +39,41 @@ public final class Lowering {
     return lower(model, body, callees, strict, Frame.Role.MARKED);
   }
 
+  /** The same, with its assumptions. */
+  public static Lowered lower(
+      Model model, MethodBody body, Callees callees, boolean strict, List<Equality> assumed) {
+    List<Premise> premises = new ArrayList<>();
+    Consumer<Frame> content =
+        frame -> {
+          assumed.forEach(equality -> premises.add(new Equalities(frame).lower(equality)));
+          frame.statements.lowerBody(body.statements());
+        };
+    return new Lowered(lower(model, body, callees, strict, Frame.Role.MARKED, content), premises);
+  }
+
+  /** The assumptions in a method with no statements, so that its body need not be understood. */
+  public static Lowered premises(
+      Model model, MethodBody body, Callees callees, List<Equality> assumed) {
+    List<Premise> premises = new ArrayList<>();
+    Consumer<Frame> content =
+        frame -> assumed.forEach(equality -> premises.add(new Equalities(frame).lower(equality)));
+    return new Lowered(lower(model, body, callees, false, Frame.Role.MARKED, content), premises);
+  }
+
   static CompanionMethod lower(
       Model model, MethodBody body, Callees callees, boolean strict, Frame.Role role) {
+    return lower(
+        model, body, callees, strict, role, frame -> frame.statements.lowerBody(body.statements()));
+  }
+
+  /** A method with the header of the marked one, and the steps that {@code content} adds. */
+  static CompanionMethod lower(
+      Model model,
+      MethodBody body,
+      Callees callees,
+      boolean strict,
+      Frame.Role role,
+      Consumer<Frame> content) {
     ExecutableElement method = body.element();
     TypeElement owner = Nesting.owner(method);
     BlockStmt statements = body.statements();
@@ -64,7 +103,7 @@ public final class Lowering {
       parameters.add(self);
     }
     body.declaration().getParameters().forEach(parameter -> parameters.add(frame.local(parameter)));
-    Block block = steps.nested(Block.Kind.PLAIN, () -> frame.statements.lowerBody(statements));
+    Block block = steps.nested(Block.Kind.PLAIN, () -> content.accept(frame));
     if (method.getModifiers().contains(Modifier.SYNCHRONIZED)) {
       Code lock =
           Nesting.isStatic(method)

@@ -61,7 +61,7 @@ public final class Planner {
     this.stages = stages;
     this.request = request;
     this.budget = Budget.of(request.effort());
-    this.shapes = new Shapes(request.formula(), request.vectors(), facts);
+    this.shapes = new Shapes(request.formula(), request.written(), request.vectors(), facts);
     this.scenarios = Scenarios.of(shapes);
   }
 
@@ -92,7 +92,7 @@ public final class Planner {
     }
     Selection selection = new Selection(scenarios);
     List<Plan> general = selection.keep(candidates, budget.calls, GAIN);
-    Work asWritten = request.baseline().asWritten(source, shapes);
+    Work asWritten = request.baseline().asWritten(request.written(), shapes);
     boolean loses = selection.losesTo(asWritten);
 
     boolean guesses = regroups && operations(source) <= MOST_OPERATIONS;

@@ -35,7 +35,11 @@ public final class Shapes {
 
   private record Pick(Term index, int dimension) {}
 
-  Shapes(Formula formula, Set<Term> vectors, Facts facts) {
+  /** The shapes under which both forms of a formula are defined, and have results alike. */
+  Shapes(Formula planned, Formula written, Set<Term> vectors, Facts facts) {
+    List<Term> results = new ArrayList<>(written.results());
+    results.addAll(planned.results());
+    Formula formula = written.with(results);
     graph = formula.graph();
     domain = formula.terms().stream().filter(Shapes::isMatrix).findFirst().orElseThrow().domain();
     for (Term term : formula.terms()) {
@@ -48,6 +52,10 @@ public final class Shapes {
       } else {
         shapes.put(term, infer(term, this::unify));
       }
+    }
+    for (int i = 0; i < written.results().size(); i++) {
+      unify(of(results.get(i)).rows(), of(planned.results().get(i)).rows());
+      unify(of(results.get(i)).columns(), of(planned.results().get(i)).columns());
     }
     facts.symmetric().forEach(input -> unify(of(input).rows(), of(input).columns()));
     for (Facts.Inverses pair : facts.inverses()) {

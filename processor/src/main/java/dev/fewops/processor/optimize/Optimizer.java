@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -46,6 +47,18 @@ public final class Optimizer {
   /** Solves one problem. */
   public static Solution solve(Problem problem) {
     return solve(problem, Strategies.ALL);
+  }
+
+  /**
+   * Applies a problem's assumptions and nothing else, if that alone makes it cheaper. The findings
+   * are only those of the checks.
+   */
+  public static Solution assume(Problem problem) {
+    List<Finding> findings = new ArrayList<>();
+    Optional<Formula> cheaper =
+        Assumptions.apply(problem, problem.formula(), findings)
+            .filter(assumed -> Estimate.of(assumed).beats(Estimate.of(problem.formula())));
+    return new Solution(cheaper.orElse(problem.formula()), findings);
   }
 
   static Solution solve(Problem problem, Strategies strategies) {

@@ -219,8 +219,7 @@ class LogicMinimizationTest {
     long differing = 0;
     for (int first = 0; first < 1 << inputs.size(); first += Long.SIZE) {
       for (int i = 0; i < inputs.size(); i++) {
-        long rows = i < 6 ? ~Long.divideUnsigned(-1, (1L << (1 << i)) + 1) : -(first >> i & 1);
-        values[inputs.get(i).id()] = rows;
+        values[inputs.get(i).id()] = RandomLogic.column(i, first);
       }
       for (Term gate : gates) {
         values[gate.id()] =

@@ -22,6 +22,13 @@ final class RandomLogic {
     return sum.toString();
   }
 
+  /** A variable's values on the 64 rows of a truth table that begin with the given one. */
+  static long column(int variable, int firstRow) {
+    return variable < 6
+        ? ~Long.divideUnsigned(-1, (1L << (1 << variable)) + 1)
+        : -(firstRow >> variable & 1);
+  }
+
   /** A tree over v0, v1 and so on, whose operators are drawn evenly from the given ones. */
   static String formula(Random random, int operators, int variables, String symbols) {
     if (operators == 0) {

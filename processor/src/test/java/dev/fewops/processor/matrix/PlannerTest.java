@@ -247,7 +247,8 @@ class PlannerTest {
 
   private Outcome outcome(Formula formula) {
     return Planner.plan(
-        new Request(formula, Set.of(), assumptions, new Baseline(1, 50, false), Effort.NORMAL),
+        new Request(
+            formula, formula, Set.of(), assumptions, new Baseline(1, 50, false), Effort.NORMAL),
         new Planner.Stages(UnaryOperator.identity(), Lineup::of, check));
   }
 
