@@ -222,5 +222,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Public libraries with every class marked: see docs/testing.md. -->
+    <profile>
+      <id>corpus</id>
+      <modules>
+        <module>src/it/corpus</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -4,11 +4,11 @@ import dev.fewops.processor.emit.CompanionFile;
 import dev.fewops.processor.ir.CompanionMethod;
 import dev.fewops.processor.lower.Callees;
 import dev.fewops.processor.lower.Delegation;
-import dev.fewops.processor.lower.Headers;
 import dev.fewops.processor.lower.Lowering;
 import dev.fewops.processor.replace.Replacement;
 import dev.fewops.processor.report.Account;
 import dev.fewops.processor.source.Equality;
+import dev.fewops.processor.source.Descriptors;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
@@ -69,7 +69,7 @@ final class Generator {
         replaced.add(
             new Replacement.Method(
                 method.getSimpleName().toString(),
-                Headers.descriptor(model, method),
+                Descriptors.of(model, method),
                 generator.name(method)));
       }
     }

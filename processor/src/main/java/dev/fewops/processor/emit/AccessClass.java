@@ -1,7 +1,6 @@
 package dev.fewops.processor.emit;
 
 import dev.fewops.processor.ir.Accessor;
-import dev.fewops.processor.ir.Accessor.JvmType;
 import dev.fewops.processor.ir.Accessor.Kind;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Header;
@@ -12,30 +11,37 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * A class nested in a companion, whose methods reach hidden members through constant method
- * handles. C2 compiles those to direct access. The class is initialized only if it is used.
+ * A class nested in a companion, which reaches hidden members through constant method handles. C2
+ * compiles those to direct access. The class is initialized only if it is used.
  */
 final class AccessClass {
   /** One static initializer makes all the handles, and like any method it has a largest size. */
-  private static final int CAPACITY = 400;
+  private static final int CAPACITY = 1000;
 
   private static final Code.TypeName HANDLE = Code.TypeName.of("java.lang.invoke.MethodHandle");
   private static final Code.TypeName HANDLES = Code.TypeName.of("java.lang.invoke.MethodHandles");
-  private static final Code.TypeName METHOD_TYPE = Code.TypeName.of("java.lang.invoke.MethodType");
+  private static final Code.TypeName TYPE = Code.TypeName.of("java.lang.invoke.MethodType");
   private static final Code.TypeName THROWABLE = Code.TypeName.of("java.lang.Throwable");
+  private static final Code.TypeName STRING = Code.TypeName.of("java.lang.String");
+  private static final Code.TypeName CLASS = Code.TypeName.of("java.lang.Class");
+
+  private static final Code.TypeName FAILURE =
+      Code.TypeName.of("java.lang.ReflectiveOperationException");
 
   private static final List<String> RESERVED =
       List.of(
-          "clone equals finalize getClass hashCode notify notifyAll toString wait lookup rethrow"
+          "clone equals finalize getClass hashCode notify notifyAll toString wait rethrow load lookup"
               .split(" "));
 
   private final String name;
   private final Names names = new Names();
+  private final Map<Accessor, String> handles = new LinkedHashMap<>();
   private final Map<Accessor, String> methods = new LinkedHashMap<>();
 
   AccessClass(String name) {
     this.name = name;
     RESERVED.forEach(names::reserve);
+    List.of(Kind.values()).forEach(kind -> names.reserve(kind.finder()));
   }
 
   String name() {
@@ -48,12 +54,49 @@ final class AccessClass {
 
   /** Whether the accessor is here, or there is room for it. */
   boolean accepts(Accessor accessor) {
-    return methods.size() < CAPACITY || methods.containsKey(accessor);
+    return handles.size() < CAPACITY || handles.containsKey(accessor);
   }
 
   /** The qualified name of an accessor's method. */
-  String add(Accessor accessor) {
+  String method(Accessor accessor) {
+    handle(accessor);
     return name + "." + methods.computeIfAbsent(accessor, key -> names.claim(wantedName(key)));
+  }
+
+  /** The statements that do an accessor's work, in a method with its parameters. */
+  Code body(Accessor accessor, String qualifier) {
+    Header header = accessor.header();
+    String call =
+        qualifier
+            + handle(accessor)
+            + ".invoke("
+            + String.join(", ", header.parameterNames())
+            + ");\n";
+    Code work;
+    if (accessor.kind().isWrite()) {
+      work = Code.of(call, "return value;\n");
+    } else {
+      work = header.isVoid() ? Code.of(call) : Code.of("return (", header.result(), ") " + call);
+    }
+    String caught = "thrown";
+    while (header.parameterNames().contains(caught)) {
+      caught += "_";
+    }
+    return Code.of(
+        "try {\n",
+        work,
+        "} catch (",
+        THROWABLE,
+        " " + caught + ") {\nthrow " + qualifier + "rethrow(" + caught + ");\n}\n");
+  }
+
+  private String handle(Accessor accessor) {
+    return handles.computeIfAbsent(
+        accessor,
+        key ->
+            names.claim(
+                wantedName(key).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT)
+                    + "_HANDLE"));
   }
 
   private static String wantedName(Accessor accessor) {
@@ -68,57 +111,61 @@ final class AccessClass {
   }
 
   Code declaration(boolean privateLookup) {
-    List<Object> fields = new ArrayList<>();
-    List<Object> lookups = new ArrayList<>();
-    List<Object> bodies = new ArrayList<>();
+    List<Object> members = new ArrayList<>();
+    handles.forEach(
+        (accessor, handle) ->
+            members.add(
+                Code.of(
+                    "static final ",
+                    HANDLE,
+                    " " + handle + " = " + accessor.kind().finder() + "(",
+                    Code.join(", ", finderArguments(accessor)),
+                    ");\n")));
     methods.forEach(
         (accessor, method) -> {
-          String handle =
-              names.claim(
-                  method.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT)
-                      + "_HANDLE");
-          fields.add(Code.of("private static final ", HANDLE, " " + handle + ";\n"));
-          lookups.add(Code.of(handle + " = ", lookup(accessor), ";\n"));
-          bodies.add(method(accessor, method, handle));
+          List<Code> parameters =
+              accessor.header().parameterNames().stream().map(Code::of).toList();
+          members.add(
+              Code.of(
+                  "\n",
+                  Declarations.method(accessor.header(), method, parameters),
+                  "{\n",
+                  body(accessor, ""),
+                  "}\n"));
         });
+    handles.keySet().stream()
+        .map(Accessor::kind)
+        .distinct()
+        .sorted()
+        .forEach(kind -> members.add(finder(kind)));
     return Code.of(
-        "/** Reaches the members that Java's access rules hide from a companion. */\n",
+        "/** Reaches what Java's rules of access and overriding hide from a companion. */\n",
         "private static final class " + name + " {\n",
-        Code.of(fields.toArray()),
-        "\nstatic {\ntry {\n",
-        Code.of(lookups.toArray()),
-        "} catch (",
-        Code.TypeName.of("java.lang.ReflectiveOperationException"),
-        " e) {\nthrow new ",
-        Code.TypeName.of("java.lang.LinkageError"),
-        "(\"This companion does not match its class. Compile them together.\", e);\n}\n}\n",
-        Code.of(bodies.toArray()),
+        Code.of(members.toArray()),
+        Code.of("\nprivate static ", CLASS, "<?> load(", STRING, " name) throws ", FAILURE, " {\n"),
+        Code.of(
+            "return ", CLASS, ".forName(name, false, " + name + ".class.getClassLoader());\n}\n"),
         Code.of(
             "\nprivate static ",
             HANDLES,
             ".Lookup lookup(",
-            Code.TypeName.of("java.lang.Class"),
-            "<?> type) throws "),
+            CLASS,
+            "<?> type) throws ",
+            FAILURE,
+            " {\n"),
         privateLookup
-            ? Code.of(
-                Code.TypeName.of("java.lang.IllegalAccessException"),
-                " {\nreturn ",
-                HANDLES,
-                ".privateLookupIn(type, ",
-                HANDLES,
-                ".lookup());\n}\n")
+            ? Code.of("return ", HANDLES, ".privateLookupIn(type, ", HANDLES, ".lookup());\n}\n")
             : lookupForJava8(),
-        Code.of(
-            "\nprivate static <E extends ", THROWABLE, "> ", Code.TypeName.of("java.lang.Error")),
+        Code.of("\nstatic <E extends ", THROWABLE, "> ", Code.TypeName.of("java.lang.Error")),
         Code.of(" rethrow(", THROWABLE, " thrown) throws E {\nthrow (E) thrown;\n}\n}\n"));
   }
 
   /** Code for Java 8 may run on 8, which has only a hidden constructor, or on a later release. */
   private static Code lookupForJava8() {
     Code lookup = Code.of(HANDLES, ".Lookup");
-    Code type = Code.of(Code.TypeName.of("java.lang.Class"), ".class");
+    Code type = Code.of(CLASS, ".class");
     return Code.of(
-        Code.of(Code.TypeName.of("java.lang.ReflectiveOperationException"), " {\ntry {\n"),
+        "try {\n",
         Code.of("return (", lookup, ") ", HANDLES, ".class.getMethod(\"privateLookupIn\", ", type),
         Code.of(", ", lookup, ".class).invoke(null, type, ", HANDLES, ".lookup());\n"),
         Code.of("} catch (", Code.TypeName.of("java.lang.NoSuchMethodException"), " e) {\n"),
@@ -127,47 +174,53 @@ final class AccessClass {
         "hidden.setAccessible(true);\nreturn hidden.newInstance(type);\n}\n}\n");
   }
 
-  private static Code lookup(Accessor accessor) {
-    Kind kind = accessor.kind();
-    List<Code> signature = new ArrayList<>(List.of(accessor.erasedResult().expression()));
-    accessor.erasedParameters().stream().map(JvmType::expression).forEach(signature::add);
-    List<JvmType> parameters = accessor.erasedParameters();
-    boolean mayCollect =
-        !parameters.isEmpty() && parameters.get(parameters.size() - 1).descriptor().startsWith("[");
-    return Code.of(
-        "lookup(",
-        accessor.owner().expression(),
-        ")." + kind.finder() + "(",
-        accessor.target().expression(),
-        kind == Kind.CONSTRUCT ? ", " : ", \"" + accessor.member() + "\", ",
-        kind.isField()
-            ? signature.get(0)
-            : Code.of(METHOD_TYPE, ".methodType(", Code.join(", ", signature), ")"),
-        kind == Kind.CALL_SPECIAL ? Code.of(", ", accessor.owner().expression()) : Code.EMPTY,
-        mayCollect ? ").asFixedArity()" : ")");
+  /** Names and descriptors, unlike class literals, can mention private classes. */
+  private static List<String> finderArguments(Accessor accessor) {
+    List<String> arguments = new ArrayList<>(List.of(accessor.owner().binaryName()));
+    if (accessor.kind() == Kind.CALL_SPECIAL) {
+      arguments.add(accessor.target().binaryName());
+    }
+    if (accessor.kind() != Kind.CONSTRUCT) {
+      arguments.add(accessor.member());
+    }
+    arguments.add(accessor.kind().isField() ? "()" + accessor.descriptor() : accessor.descriptor());
+    return arguments.stream().map(argument -> "\"" + argument + "\"").toList();
   }
 
-  private static Code method(Accessor accessor, String method, String handle) {
-    Header header = accessor.header();
-    String call = handle + ".invoke(" + String.join(", ", header.parameterNames()) + ");\n";
-    Code body;
-    if (accessor.kind().isWrite()) {
-      body = Code.of(call, "return value;\n");
-    } else {
-      body = header.isVoid() ? Code.of(call) : Code.of("return (", header.result(), ") " + call);
+  private static Code finder(Kind kind) {
+    boolean special = kind == Kind.CALL_SPECIAL;
+    List<Code> parameters = new ArrayList<>(List.of(Code.of(STRING, " className")));
+    if (special) {
+      parameters.add(Code.of(STRING, " from"));
     }
-    String caught = "thrown";
-    while (header.parameterNames().contains(caught)) {
-      caught += "_";
+    if (kind != Kind.CONSTRUCT) {
+      parameters.add(Code.of(STRING, " name"));
     }
-    List<Code> parameters = header.parameterNames().stream().map(Code::of).toList();
+    parameters.add(Code.of(STRING, " descriptor"));
+    String arguments =
+        (special ? "load(from), " : "owner, ")
+            + (kind == Kind.CONSTRUCT ? "" : "name, ")
+            + (kind.isField() ? "type.returnType()" : special ? "type, owner" : "type");
     return Code.of(
-        "\n",
-        Declarations.method(header, method, parameters),
-        "{\ntry {\n",
-        body,
-        "} catch (",
-        THROWABLE,
-        " " + caught + ") {\nthrow rethrow(" + caught + ");\n}\n}\n");
+        Code.of(
+            "\nprivate static ",
+            HANDLE,
+            " " + kind.finder() + "(",
+            Code.join(", ", parameters),
+            ") {\ntry {\n"),
+        Code.of(CLASS, "<?> owner = load(className);\n"),
+        Code.of(
+            TYPE,
+            " type = ",
+            TYPE,
+            ".fromMethodDescriptorString(descriptor, owner.getClassLoader());\n"),
+        "return lookup(owner)."
+            + kind.finder()
+            + "("
+            + arguments
+            + (kind.isField() ? ");\n" : ").asFixedArity();\n"),
+        Code.of("} catch (", FAILURE, " e) {\n"),
+        Code.of("throw new ", Code.TypeName.of("java.lang.LinkageError")),
+        "(className + \" has changed since its companion was compiled\", e);\n}\n}\n");
   }
 }

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The source of one companion, built up method by method. */
 public final class CompanionFile {
@@ -141,19 +142,29 @@ public final class CompanionFile {
 
   private String name(Code.Part part, Predicate<String> shadowed) {
     if (part instanceof Code.TypeName type) {
-      return imports.name(type, shadowed.or(simple -> simple.matches(ACCESS + "\\d*")));
+      return imports.name(
+          type,
+          shadowed.or(simple -> simple.startsWith(ACCESS) && simple.matches(ACCESS + "\\d*")));
     } else if (part instanceof Accessor accessor) {
-      if (accessClasses.stream().noneMatch(holder -> holder.accepts(accessor))) {
-        accessClasses.add(
-            new AccessClass(ACCESS + (accessClasses.isEmpty() ? "" : accessClasses.size())));
-      }
-      return accessClasses.stream()
-          .filter(holder -> holder.accepts(accessor))
-          .findFirst()
-          .orElseThrow()
-          .add(accessor);
+      return holderOf(accessor).method(accessor);
+    } else if (part instanceof Accessor.Body body) {
+      AccessClass holder = holderOf(body.accessor());
+      return holder.body(body.accessor(), holder.name() + ".").parts().stream()
+          .map(inner -> name(inner, shadowed))
+          .collect(Collectors.joining());
     }
     return ((Code.Text) part).text();
+  }
+
+  private AccessClass holderOf(Accessor accessor) {
+    for (AccessClass holder : accessClasses) {
+      if (holder.accepts(accessor)) {
+        return holder;
+      }
+    }
+    accessClasses.add(
+        new AccessClass(ACCESS + (accessClasses.isEmpty() ? "" : accessClasses.size())));
+    return holderOf(accessor);
   }
 
   /** The whole file, for the companion of the class of the given name. */

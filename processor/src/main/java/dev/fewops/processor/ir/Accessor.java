@@ -1,25 +1,21 @@
 package dev.fewops.processor.ir;
 
-import java.util.List;
-
 /**
  * A static method by which a companion reaches a member that Java's access rules hide from it. As a
  * part of code it is that method's name. Its parameters are the member's, after the receiver.
  *
  * @param owner the class with whose rights the member is looked up
  * @param target the class in which the member is looked up
- * @param erasedParameters the member's parameters as the JVM sees them; none for a field
- * @param erasedResult the member's result, or the field's type, as the JVM sees it
+ * @param descriptor the member's type as the JVM writes it
  * @param header how the method is declared
  */
 public record Accessor(
     Kind kind,
-    JvmType owner,
-    JvmType target,
+    JvmClass owner,
+    JvmClass target,
     String member,
     boolean isPrivate,
-    List<JvmType> erasedParameters,
-    JvmType erasedResult,
+    String descriptor,
     Header header)
     implements Code.Part {
 
@@ -55,10 +51,9 @@ public record Accessor(
     }
   }
 
-  /**
-   * An erased type.
-   *
-   * @param expression code that gives its {@code Class}
-   */
-  public record JvmType(String descriptor, boolean isInterface, Code expression) {}
+  /** A class as the JVM knows it. */
+  public record JvmClass(String binaryName, boolean isInterface) {}
+
+  /** As a part of code, the accessor's statements, for a method that has its very parameters. */
+  public record Body(Accessor accessor) implements Code.Part {}
 }

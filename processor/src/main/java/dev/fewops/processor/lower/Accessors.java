@@ -1,10 +1,11 @@
 package dev.fewops.processor.lower;
 
 import dev.fewops.processor.ir.Accessor;
-import dev.fewops.processor.ir.Accessor.JvmType;
+import dev.fewops.processor.ir.Accessor.JvmClass;
 import dev.fewops.processor.ir.Accessor.Kind;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Header;
+import dev.fewops.processor.source.Descriptors;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.Obstacle;
@@ -52,15 +53,14 @@ final class Accessors {
       names.add("value");
     }
     Kind read = isStatic ? Kind.GET_STATIC : Kind.GET;
-    JvmType holder = types.jvm(owner.asType());
+    JvmClass holder = jvm(owner);
     return new Accessor(
         write ? (isStatic ? Kind.SET_STATIC : Kind.SET) : read,
         holder,
         holder,
         field.getSimpleName().toString(),
         isPrivate(field),
-        List.of(),
-        types.jvm(field.asType()),
+        Descriptors.of(model, field.asType()),
         new Header(types.typeParameters(), type, parameters, names, List.of()));
   }
 
@@ -72,15 +72,14 @@ final class Accessors {
     for (TypeElement t = Nesting.owner(inner); Nesting.isInner(t); t = Nesting.owner(t)) {
       depth++;
     }
-    JvmType holder = types.jvm(inner.asType());
+    JvmClass holder = jvm(inner);
     return new Accessor(
         Kind.GET,
         holder,
         holder,
         "this$" + depth,
         true,
-        List.of(),
-        types.jvm(outer),
+        Descriptors.of(model, outer),
         new Header(
             types.typeParameters(),
             types.of(outer),
@@ -108,13 +107,17 @@ final class Accessors {
     TypeCodes types = new TypeCodes(model, visibility, owner, method);
     return new Accessor(
         kind,
-        types.jvm(owner.asType()),
-        types.jvm(site.asType()),
+        jvm(owner),
+        jvm(site),
         method.getSimpleName().toString(),
         isPrivate(method),
-        method.getParameters().stream().map(parameter -> types.jvm(parameter.asType())).toList(),
-        types.jvm(method.getReturnType()),
+        Descriptors.of(model, method),
         Headers.of(model, types, owner, method, name -> false));
+  }
+
+  private JvmClass jvm(TypeElement type) {
+    return new JvmClass(
+        model.elements().getBinaryName(type).toString(), type.getKind().isInterface());
   }
 
   private static boolean isPrivate(Element member) {

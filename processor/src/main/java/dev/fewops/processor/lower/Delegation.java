@@ -37,22 +37,26 @@ public final class Delegation {
               header.parameterNames().get(i), header.parameterTypes().get(i), Local.Origin.SOURCE));
     }
     List<Code> arguments = new ArrayList<>(parameters.stream().map(Local::mention).toList());
-    Code callee;
+    Code statements;
     if (isCallable(method, visibility, types)) {
-      callee =
+      statements =
           Code.of(
+              header.isVoid() ? "" : "return ",
               Nesting.isStatic(method) ? types.of(owner) : arguments.remove(0),
               ".",
               types.arguments(method.getTypeParameters().stream().map(Element::asType).toList()),
-              method.getSimpleName().toString());
+              method.getSimpleName() + "(",
+              Code.join(", ", arguments),
+              ");");
     } else {
       Accessor.Kind kind =
           Nesting.isStatic(method) ? Accessor.Kind.CALL_STATIC : Accessor.Kind.CALL_SPECIAL;
-      callee = Code.of(new Accessors(model, visibility).of(kind, method, owner, owner));
+      statements =
+          Code.of(
+              new Accessor.Body(new Accessors(model, visibility).of(kind, method, owner, owner)));
     }
     Block body = new Block(Block.Kind.PLAIN);
-    Code call = Code.of(callee, "(", Code.join(", ", arguments), ");");
-    body.steps().add(new Step.Control(Code.of(header.isVoid() ? "" : "return ", call), 0));
+    body.steps().add(new Step.Control(statements, 0));
     return new CompanionMethod(header, new Routine(parameters, body, Map.of()));
   }
 

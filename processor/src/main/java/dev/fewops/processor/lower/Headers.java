@@ -72,13 +72,6 @@ public final class Headers {
         signature.getThrownTypes().stream().map(types::nearest).toList());
   }
 
-  /** A method's descriptor in its class file. */
-  public static String descriptor(Model model, ExecutableElement method) {
-    StringBuilder descriptor = new StringBuilder("(");
-    method.getParameters().forEach(p -> descriptor.append(TypeCodes.descriptor(model, p.asType())));
-    return descriptor + ")" + TypeCodes.descriptor(model, method.getReturnType());
-  }
-
   /** What the companion method's parameters erase to, which two methods of a name cannot share. */
   public static List<Code> erasedParameters(Model model, ExecutableElement method) {
     TypeElement owner = Nesting.owner(method);

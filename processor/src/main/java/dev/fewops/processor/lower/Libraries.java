@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +129,7 @@ final class Libraries {
   private static boolean isOnPrimitives(ExecutableElement method) {
     return (MATH_CLASSES.contains(owner(method)) || BOX_CLASSES.contains(owner(method)))
         && Nesting.isStatic(method)
+        && method.getModifiers().contains(Modifier.PUBLIC)
         && method.getReturnType().getKind().isPrimitive()
         && method.getParameters().stream().allMatch(p -> p.asType().getKind().isPrimitive());
   }

@@ -1,6 +1,5 @@
 package dev.fewops.processor.lower;
 
-import dev.fewops.processor.ir.Accessor.JvmType;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.source.Members;
 import dev.fewops.processor.source.Model;
@@ -176,49 +175,5 @@ final class TypeCodes {
     return above != null && above.getKind() == TypeKind.DECLARED
         ? nearest(model.types().erasure(above))
         : OBJECT;
-  }
-
-  JvmType jvm(TypeMirror type) {
-    TypeMirror erased = type.getKind() == TypeKind.VOID ? type : model.types().erasure(type);
-    String descriptor = descriptor(model, erased);
-    boolean isInterface =
-        erased.getKind() == TypeKind.DECLARED && Members.element(erased).getKind().isInterface();
-    TypeMirror leaf = erased;
-    String brackets = "";
-    while (leaf.getKind() == TypeKind.ARRAY) {
-      leaf = ((ArrayType) leaf).getComponentType();
-      brackets += "[]";
-    }
-    if (!isHidden(leaf)) {
-      // By its element, since ECJ's erasure of an inner class leaves the outer one generic.
-      Code raw = leaf.getKind() == TypeKind.DECLARED ? of(Members.element(leaf)) : of(leaf);
-      return new JvmType(descriptor, isInterface, Code.of(raw, brackets + ".class"));
-    }
-    String name = descriptor.replaceAll("^L(.*);$", "$1").replace('/', '.');
-    Code.TypeName handles = Code.TypeName.of("java.lang.invoke.MethodHandles");
-    Code found =
-        model.release() > 8
-            ? Code.of(handles, ".lookup().findClass(\"" + name + "\")")
-            : Code.of(
-                Code.TypeName.of("java.lang.Class"),
-                ".forName(\"" + name + "\", false, ",
-                handles,
-                ".lookup().lookupClass().getClassLoader())");
-    return new JvmType(descriptor, isInterface, found);
-  }
-
-  /** How the JVM writes a type. */
-  static String descriptor(Model model, TypeMirror type) {
-    return switch (type.getKind()) {
-      case VOID -> "V";
-      case BOOLEAN -> "Z";
-      case LONG -> "J";
-      case BYTE, SHORT, CHAR, INT, FLOAT, DOUBLE -> type.getKind().name().substring(0, 1);
-      case ARRAY -> "[" + descriptor(model, ((ArrayType) type).getComponentType());
-      default -> {
-        TypeElement element = Members.element(model.types().erasure(type));
-        yield "L" + model.elements().getBinaryName(element).toString().replace('.', '/') + ";";
-      }
-    };
   }
 }

@@ -1,9 +1,8 @@
 package dev.fewops.processor.replace;
 
 import dev.fewops.processor.ir.Accessor;
-import dev.fewops.processor.ir.Accessor.JvmType;
+import dev.fewops.processor.ir.Accessor.JvmClass;
 import dev.fewops.processor.ir.Accessor.Kind;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -29,7 +28,9 @@ final class DirectAccess {
     if (accessor.kind() == Kind.CONSTRUCT || !(owner.equals(host.name) || nestmate)) {
       return null;
     }
-    Type result = Type.getType(accessor.erasedResult().descriptor());
+    String descriptor = accessor.descriptor();
+    Type result =
+        accessor.kind().isField() ? Type.getType(descriptor) : Type.getReturnType(descriptor);
     InsnList code = new InsnList();
     if (accessor.kind().isWrite()) {
       boolean wide = result.getSize() == 2;
@@ -42,14 +43,8 @@ final class DirectAccess {
     }
     String target = internalName(accessor.target());
     if (accessor.kind().isField()) {
-      code.add(
-          new FieldInsnNode(
-              opcode(accessor, host), target, accessor.member(), result.getDescriptor()));
+      code.add(new FieldInsnNode(opcode(accessor, host), target, accessor.member(), descriptor));
     } else {
-      String descriptor =
-          accessor.erasedParameters().stream()
-              .map(JvmType::descriptor)
-              .collect(Collectors.joining("", "(", ")" + result.getDescriptor()));
       code.add(
           new MethodInsnNode(
               opcode(accessor, host),
@@ -82,7 +77,7 @@ final class DirectAccess {
     };
   }
 
-  private static String internalName(JvmType type) {
-    return Type.getType(type.descriptor()).getInternalName();
+  private static String internalName(JvmClass type) {
+    return type.binaryName().replace('.', '/');
   }
 }
