@@ -64,7 +64,10 @@ final class Pipeline {
     boolean hoisted = LoopInvariants.run(body);
     Regions.rewrite(routine, premises, this::optimize);
     if (CommonWork.run(body)) {
-      share();
+      // The copies are unused until they are shared, so nothing may drop dead code before that.
+      LocalForwarding.run(routine);
+      Sharing.run(body);
+      Placement.run(body);
     }
     DeadCode.run(body);
     Dispatch.Result planned = Dispatch.run(body, premises, settings.strict(), settings.effort());

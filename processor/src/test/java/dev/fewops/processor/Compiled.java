@@ -25,7 +25,10 @@ public final class Compiled {
       "package p; import dev.fewops.*; import dev.fewops.matrix.*; import java.math.*;"
           + " import java.util.*; import java.util.function.*; ";
 
-  private final Javac javac;
+  private static final int MOST_FAULTS = 10;
+ private static final int LONGEST_SHOWN = 20_000;
+
+ private final Javac javac;
   private final ClassLoader loader;
 
   private Compiled(Javac javac) {
@@ -54,9 +57,9 @@ public final class Compiled {
                         || (d.getKind() != Diagnostic.Kind.NOTE
                             && (d.getMessage(Locale.ROOT).contains("[fewops]")
                                 || String.valueOf(d.getSource()).contains("Optimized.java"))))
-            .map(Object::toString)
-            .toList();
-    assertWithMessage("compiling, with this generated:\n%s", javac.generated())
+            .map(Object::toString).limit(MOST_FAULTS).toList();
+    String generated = javac.generated();
+    assertWithMessage("compiling, with this generated:\n%s", generated.length() > LONGEST_SHOWN ? "(too long to show)" : generated)
         .that(faults)
         .isEmpty();
     return new Compiled(javac);

@@ -91,7 +91,7 @@ final class Lambdas {
       List<ExecutableElement> methods =
           name.equals("new")
               ? ElementFilter.constructorsIn(site.getEnclosedElements())
-              : frame.model.members().methods(site, name);
+              : withoutOverridden(frame.model.members().methods(site, name), site);
       methods.forEach(this::requireVisible);
       if (name.equals("new") && Nesting.isInner(site)) {
         throw unsupported(reference);
@@ -105,6 +105,12 @@ final class Lambdas {
         ? Code.of(frame.types.of(named), "::" + name)
         : Code.of(frame.quoter.operand(scope, Precedence.PRIMARY), "::" + name)
             .raisedTo(Impact.READS);
+  }
+
+  private List<ExecutableElement> withoutOverridden(List<ExecutableElement> methods, TypeElement site) {
+    return methods.stream()
+        .filter(method -> methods.stream().noneMatch(other -> frame.model.elements().overrides(other, method, site)))
+        .toList();
   }
 
   private void requireVisible(ExecutableElement method) {
