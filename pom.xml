@@ -230,5 +230,13 @@
         <module>src/it/corpus</module>
       </modules>
     </profile>
+
+    <!-- Runs the examples, and no tests. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>

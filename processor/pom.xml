@@ -125,5 +125,23 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The comparison of random bodies with their optimized forms, at length. -->
+    <profile>
+      <id>random-bodies</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>RandomBodiesTest</test>
+              <systemPropertyVariables>
+                <fewops.bodies>20000</fewops.bodies>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -31,7 +31,9 @@ public final class Bytecode {
     List<Integer> opcodes = new ArrayList<>();
     read(classFile).methods.stream()
         .filter(candidate -> candidate.name.equals(method))
-        .forEach(found -> found.instructions.forEach(instruction -> opcodes.add(instruction.getOpcode())));
+        .forEach(
+            found ->
+                found.instructions.forEach(instruction -> opcodes.add(instruction.getOpcode())));
     opcodes.removeIf(opcode -> opcode < 0);
     return opcodes;
   }

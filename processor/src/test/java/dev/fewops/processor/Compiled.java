@@ -26,9 +26,9 @@ public final class Compiled {
           + " import java.util.*; import java.util.function.*; ";
 
   private static final int MOST_FAULTS = 10;
- private static final int LONGEST_SHOWN = 20_000;
+  private static final int LONGEST_SHOWN = 20_000;
 
- private final Javac javac;
+  private final Javac javac;
   private final ClassLoader loader;
 
   private Compiled(Javac javac) {
@@ -57,9 +57,13 @@ public final class Compiled {
                         || (d.getKind() != Diagnostic.Kind.NOTE
                             && (d.getMessage(Locale.ROOT).contains("[fewops]")
                                 || String.valueOf(d.getSource()).contains("Optimized.java"))))
-            .map(Object::toString).limit(MOST_FAULTS).toList();
+            .map(Object::toString)
+            .limit(MOST_FAULTS)
+            .toList();
     String generated = javac.generated();
-    assertWithMessage("compiling, with this generated:\n%s", generated.length() > LONGEST_SHOWN ? "(too long to show)" : generated)
+    assertWithMessage(
+            "compiling, with this generated:\n%s",
+            generated.length() > LONGEST_SHOWN ? "(too long to show)" : generated)
         .that(faults)
         .isEmpty();
     return new Compiled(javac);

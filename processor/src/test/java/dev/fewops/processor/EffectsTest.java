@@ -1,11 +1,11 @@
 package dev.fewops.processor;
-import java.util.stream.LongStream;
-import java.util.stream.IntStream;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** What is shared across effects and what is not. Random bodies check that values are kept. */
@@ -167,7 +167,8 @@ class EffectsTest {
   void aMethodTooLargeForHotSpotIsSplit() {
     StringBuilder body = new StringBuilder();
     for (int i = 0; i < 500; i++) {
-      body.append("out[" + i + "] = (int) (v[" + i + "] * k + (v[" + i * 7 % 500 + "] ^ n) * k);\n");
+      body.append(
+          "out[" + i + "] = (int) (v[" + i + "] * k + (v[" + i * 7 % 500 + "] ^ n) * k);\n");
     }
     Compiled t =
         Compiled.members(
@@ -179,6 +180,7 @@ class EffectsTest {
     assertThat(t.companion("f", v, 5L)).isEqualTo(expected);
     assertThat(t.original("f", v, 5L)).isEqualTo(expected);
     assertThat(t.generated()).contains("fPart(");
-    assertThat(Bytecode.longestMethod(t.javac().files().get("p/TOptimized.class"))).isLessThan(8000);
+    assertThat(Bytecode.longestMethod(t.javac().files().get("p/TOptimized.class")))
+        .isLessThan(8000);
   }
 }

@@ -9,7 +9,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** A tree of v distinct leaves, expanded and shuffled, comes back from javac with v - 1 operations. */
+/**
+ * A tree of v distinct leaves, expanded and shuffled, comes back from javac with v - 1 operations.
+ */
 class ExpandedTreesTest {
   private static final int TREES = 60;
 
@@ -21,12 +23,17 @@ class ExpandedTreesTest {
       List<List<String>> terms = expansion(0, leaves(n), random);
       Collections.shuffle(terms, random);
       terms.forEach(factors -> Collections.shuffle(factors, random));
-      String sum = terms.stream().map(factors -> String.join(" * ", factors)).collect(Collectors.joining(" + "));
+      String sum =
+          terms.stream()
+              .map(factors -> String.join(" * ", factors))
+              .collect(Collectors.joining(" + "));
       methods.append("@Optimize static long f" + n + "(long[] v) { return " + sum + "; }\n");
     }
     Compiled t = Compiled.members(methods.toString());
     for (int n = 0; n < TREES; n++) {
-      assertWithMessage(methods.toString().lines().toList().get(n)).that(t.operations("f" + n)).isEqualTo(leaves(n) - 1);
+      assertWithMessage(methods.toString().lines().toList().get(n))
+          .that(t.operations("f" + n))
+          .isEqualTo(leaves(n) - 1);
       t.assertAgree("f" + n, random.longs(leaves(n)).toArray());
     }
   }

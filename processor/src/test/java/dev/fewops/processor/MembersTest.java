@@ -175,8 +175,14 @@ class MembersTest {
             replace);
     assertThat(t.original("check")).isEqualTo(List.of(8L, -2L, 14L, 1L, 2L, 2L));
     Class<?> companion = t.load("p.TOptimized");
-    assertThat(Modifier.toString(companion.getDeclaredMethod("f_2", t.load("p.T"), long.class).getModifiers())).isEqualTo("public static");
-    assertThat(Modifier.toString(companion.getDeclaredMethod("f", t.load("p.T"), long.class).getModifiers())).isEqualTo("static");
+    assertThat(
+            Modifier.toString(
+                companion.getDeclaredMethod("f_2", t.load("p.T"), long.class).getModifiers()))
+        .isEqualTo("public static");
+    assertThat(
+            Modifier.toString(
+                companion.getDeclaredMethod("f", t.load("p.T"), long.class).getModifiers()))
+        .isEqualTo("static");
   }
 
   @ParameterizedTest
@@ -204,7 +210,9 @@ class MembersTest {
             }""",
             replace);
     assertThat(t.original("check")).isEqualTo(List.of(18L, 12L, 8L));
-    assertThat(t.note("anonymous")).isEqualTo("left as written: it declares an anonymous class; move that out of the method (line 8)");
+    assertThat(t.note("anonymous"))
+        .isEqualTo(
+            "left as written: it declares an anonymous class; move that out of the method (line 8)");
     assertThat(t.note("hidden")).contains("cannot name the type T.Secret");
     assertThat(t.note("localEnum")).startsWith("left as written");
     assertThrows(ArithmeticException.class, () -> t.companion("localEnum", 1L));

@@ -1,7 +1,4 @@
 package dev.fewops.processor;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import org.objectweb.asm.Opcodes;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.testing.compile.CompilationSubject.assertThat;
@@ -12,9 +9,12 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.Opcodes;
 
 class ReplaceTest {
   private static final String MEMBERS =
@@ -32,10 +32,16 @@ class ReplaceTest {
   void theMethodItselfRunsTheOptimizedCodeWithDirectAccess() {
     Compiled t = Compiled.members(MEMBERS.replace("synchronized", ""));
     byte[] type = t.javac().files().get("p/T.class");
-    assertThat(Bytecode.opcodes(type, "f")).containsAtLeastElementsIn(Bytecode.opcodes(type, "byHand"));
-    assertThat(Bytecode.opcodes(type, "f").stream().filter(op -> op == Opcodes.LMUL).count()).isEqualTo(1);
+    assertThat(Bytecode.opcodes(type, "f"))
+        .containsAtLeastElementsIn(Bytecode.opcodes(type, "byHand"));
+    assertThat(Bytecode.opcodes(type, "f").stream().filter(op -> op == Opcodes.LMUL).count())
+        .isEqualTo(1);
     assertThat(new String(type, StandardCharsets.ISO_8859_1)).doesNotContain("TOptimized");
-    assertThat(t.javac().files().keySet().stream().filter(name -> !name.matches(".*\\.(class|java)")).toList()).isEmpty();
+    assertThat(
+            t.javac().files().keySet().stream()
+                .filter(name -> !name.matches(".*\\.(class|java)"))
+                .toList())
+        .isEmpty();
   }
 
   @Test
@@ -45,9 +51,11 @@ class ReplaceTest {
     assertThat(Modifier.isSynchronized(f.getModifiers())).isTrue();
     assertThat(f.isAnnotationPresent(Deprecated.class)).isTrue();
     assertThat(t.original("f", 2L, new long[] {8})).isEqualTo(4L);
-    Exception bounds = assertThrows(IndexOutOfBoundsException.class, () -> t.original("f", 2L, new long[0]));
+    Exception bounds =
+        assertThrows(IndexOutOfBoundsException.class, () -> t.original("f", 2L, new long[0]));
     assertThat(bounds.getStackTrace()[0].toString()).isEqualTo("p.T.f(T.java:4)");
-    Exception zero = assertThrows(ArithmeticException.class, () -> t.original("f", 0L, new long[1]));
+    Exception zero =
+        assertThrows(ArithmeticException.class, () -> t.original("f", 0L, new long[1]));
     assertThat(zero.getStackTrace()[0].toString()).isEqualTo("p.T.f(T.java:5)");
   }
 
@@ -71,7 +79,8 @@ class ReplaceTest {
                 }"""),
             List.of());
     assertThat(javac.succeeded()).isTrue();
-    assertThat(javac.messages(Diagnostic.Kind.WARNING).get(0)).contains("T.f is not replaced and runs as written: a serializable lambda");
+    assertThat(javac.messages(Diagnostic.Kind.WARNING).get(0))
+        .contains("T.f is not replaced and runs as written: a serializable lambda");
   }
 
   @Test
@@ -79,7 +88,9 @@ class ReplaceTest {
     Compilation compilation =
         Compiler.javac()
             .withProcessors(new FewopsProcessor())
-            .compile(JavaFileObjects.forSourceString("p.T", "package p; import dev.fewops.*; class T {" + MEMBERS + "}"));
+            .compile(
+                JavaFileObjects.forSourceString(
+                    "p.T", "package p; import dev.fewops.*; class T {" + MEMBERS + "}"));
     assertThat(compilation).succeeded();
     assertThat(compilation).hadWarningContaining("p.T is not replaced and runs as written");
   }

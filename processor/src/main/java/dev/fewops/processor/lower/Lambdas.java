@@ -107,9 +107,13 @@ final class Lambdas {
             .raisedTo(Impact.READS);
   }
 
-  private List<ExecutableElement> withoutOverridden(List<ExecutableElement> methods, TypeElement site) {
+  private List<ExecutableElement> withoutOverridden(
+      List<ExecutableElement> methods, TypeElement site) {
     return methods.stream()
-        .filter(method -> methods.stream().noneMatch(other -> frame.model.elements().overrides(other, method, site)))
+        .filter(
+            method ->
+                methods.stream()
+                    .noneMatch(other -> frame.model.elements().overrides(other, method, site)))
         .toList();
   }
 

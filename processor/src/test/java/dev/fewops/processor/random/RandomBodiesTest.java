@@ -28,12 +28,14 @@ class RandomBodiesTest {
 
   static LongStream firstSeeds() {
     long first = Long.getLong("fewops.firstBody", 0);
-    return LongStream.range(0, Long.getLong("fewops.bodies", 300) / BATCH).map(batch -> first + batch * BATCH);
+    return LongStream.range(0, Long.getLong("fewops.bodies", 300) / BATCH)
+        .map(batch -> first + batch * BATCH);
   }
 
   @ParameterizedTest(name = "bodies from {0}")
   @MethodSource("firstSeeds")
-  void optimizedBodiesDoWhatTheOriginalsDo(long first) throws IOException, ReflectiveOperationException {
+  void optimizedBodiesDoWhatTheOriginalsDo(long first)
+      throws IOException, ReflectiveOperationException {
     StringBuilder methods = new StringBuilder();
     for (long seed = first; seed < first + BATCH; seed++) {
       methods.append("long plain" + seed + RandomBodies.PARAMETERS + body(seed));
@@ -52,8 +54,11 @@ class RandomBodiesTest {
         for (Method optimized : new Method[] {companions.get(name), own.get(name)}) {
           String actual = run(own, optimized, run);
           if (!actual.equals(expected)) {
-            String generated = compiled.generated().replaceAll("(?s).*?( " + name + "\\(.*?\n  }\n).*", "$1");
-            assertWithMessage("%s\n%s\nbecame%s", optimized, body(seed), generated).that(actual).isEqualTo(expected);
+            String generated =
+                compiled.generated().replaceAll("(?s).*?( " + name + "\\(.*?\n  }\n).*", "$1");
+            assertWithMessage("%s\n%s\nbecame%s", optimized, body(seed), generated)
+                .that(actual)
+                .isEqualTo(expected);
           }
         }
       }
@@ -69,7 +74,8 @@ class RandomBodiesTest {
     return RandomBodies.of(seed, isStrict(seed));
   }
 
-  private static String run(Map<String, Method> own, Method method, long seed) throws ReflectiveOperationException {
+  private static String run(Map<String, Method> own, Method method, long seed)
+      throws ReflectiveOperationException {
     Object[] all = (Object[]) own.get("arguments").invoke(null, seed);
     Object outcome;
     try {

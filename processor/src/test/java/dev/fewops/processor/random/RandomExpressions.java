@@ -21,10 +21,24 @@ final class RandomExpressions {
   RandomExpressions(Random random, boolean floating) {
     this.random = random;
     this.floating = floating;
-    for (String name : List.of("int i", "int j", "long l", "double d", "float f", "boolean z", "byte b", "char c")) {
+    for (String name :
+        List.of(
+            "int i", "int j", "long l", "double d", "float f", "boolean z", "byte b", "char c")) {
       declare(name.split(" ", -1)[0], name.split(" ", -1)[1]);
     }
-    for (String place : List.of("fi", "this.fi", "o.fi", "next.fi", "si", "vi", "a[0]", "a[1]", "a2[1]", "fa[1]", "a[fi & 3]")) {
+    for (String place :
+        List.of(
+            "fi",
+            "this.fi",
+            "o.fi",
+            "next.fi",
+            "si",
+            "vi",
+            "a[0]",
+            "a[1]",
+            "a2[1]",
+            "fa[1]",
+            "a[fi & 3]")) {
       scope.add(new Operand("int", place, true, true));
     }
     for (String place : List.of("fd", "o.fd", "u[0]", "v[0]", "v[3]", "u[si & 3]")) {
@@ -70,11 +84,14 @@ final class RandomExpressions {
   }
 
   String primitiveType() {
-    return floating ? pick("int", "int", "long", "double", "double", "float") : pick("int", "int", "long");
+    return floating
+        ? pick("int", "int", "long", "double", "double", "float")
+        : pick("int", "int", "long");
   }
 
   Operand target() {
-    List<Operand> targets = usable().stream().filter(o -> o.assignable && !o.type.startsWith("B")).toList();
+    List<Operand> targets =
+        usable().stream().filter(o -> o.assignable && !o.type.startsWith("B")).toList();
     return targets.get(recent(targets.size()));
   }
 
@@ -100,10 +117,18 @@ final class RandomExpressions {
     boolean whole = type.equals("int") || type.equals("long");
     String x = of(type, depth);
     return switch (random.nextInt(16)) {
-      case 0, 1, 2 -> x + " * " + of(type, depth - 1) + pick(" + ", " - ") + of(type, depth - 1) + " * " + x;
+      case 0, 1, 2 ->
+          x + " * " + of(type, depth - 1) + pick(" + ", " - ") + of(type, depth - 1) + " * " + x;
       case 3 -> x + pick(" / ", " % ") + of(type, depth);
-      case 4 -> whole ? x + pick(" & ", " | ", " ^ ", " << ", " >> ", " >>> ") + of("int", depth) : "-" + x;
-      case 5 -> "(" + type + ") " + of(random.nextInt(3) == 0 ? pick("byte", "char") : primitiveType(), depth);
+      case 4 ->
+          whole
+              ? x + pick(" & ", " | ", " ^ ", " << ", " >> ", " >>> ") + of("int", depth)
+              : "-" + x;
+      case 5 ->
+          "("
+              + type
+              + ") "
+              + of(random.nextInt(3) == 0 ? pick("byte", "char") : primitiveType(), depth);
       case 6 -> of("boolean", depth) + " ? " + x + " : " + of(type, depth);
       case 7 -> x + " + " + of("int", depth);
       case 8 -> "(" + type + ") (" + update(depth) + ")";
@@ -148,17 +173,36 @@ final class RandomExpressions {
   private String condition(int depth) {
     String type = primitiveType();
     return switch (random.nextInt(7)) {
-      case 0, 1 -> "(" + of("boolean", depth) + pick(" && ", " || ", " & ", " ^ ") + of("boolean", depth) + ")";
+      case 0, 1 ->
+          "("
+              + of("boolean", depth)
+              + pick(" && ", " || ", " & ", " ^ ")
+              + of("boolean", depth)
+              + ")";
       case 2 -> "!" + of("boolean", depth);
       case 3 -> pick("(o != null)", "(o == this)", "(a == a2)", "(boxed == null)");
-      default -> "(" + of(type, depth) + pick(" < ", " <= ", " > ", " == ", " != ") + of(type, depth) + ")";
+      default ->
+          "("
+              + of(type, depth)
+              + pick(" < ", " <= ", " > ", " == ", " != ")
+              + of(type, depth)
+              + ")";
     };
   }
 
   private String big(String type, int depth) {
     String x = of(type, depth);
     return switch (random.nextInt(8)) {
-      case 0, 1 -> x + ".multiply(" + leaf(type) + ")" + pick(".add(", ".subtract(") + leaf(type) + ".multiply(" + x + "))";
+      case 0, 1 ->
+          x
+              + ".multiply("
+              + leaf(type)
+              + ")"
+              + pick(".add(", ".subtract(")
+              + leaf(type)
+              + ".multiply("
+              + x
+              + "))";
       case 2 -> x + pick(".negate()", ".pow(2)", ".abs()");
       case 3 -> type + ".valueOf(" + of("int", depth) + ").add(" + x + ")";
       case 4 -> x + ".remainder(" + leaf(type) + ")";
@@ -167,7 +211,8 @@ final class RandomExpressions {
   }
 
   private String leaf(String type) {
-    List<Operand> operands = usable().stream().filter(operand -> operand.type.equals(type)).toList();
+    List<Operand> operands =
+        usable().stream().filter(operand -> operand.type.equals(type)).toList();
     if (!operands.isEmpty() && random.nextInt(6) > 0) {
       return operands.get(recent(operands.size())).text;
     }
@@ -184,12 +229,17 @@ final class RandomExpressions {
 
   private List<Operand> usable() {
     return scope.stream()
-        .filter(o -> (o.capturable || !inLambda) && (floating || !List.of("double", "float").contains(o.type)))
+        .filter(
+            o ->
+                (o.capturable || !inLambda)
+                    && (floating || !List.of("double", "float").contains(o.type)))
         .toList();
   }
 
   private int recent(int size) {
-    return random.nextBoolean() ? random.nextInt(size) : size - 1 - random.nextInt(Math.min(size, 4));
+    return random.nextBoolean()
+        ? random.nextInt(size)
+        : size - 1 - random.nextInt(Math.min(size, 4));
   }
 
   String pick(String... choices) {
