@@ -1,6 +1,8 @@
 package dev.fewops.processor;
 
 import dev.fewops.processor.emit.CompanionFile;
+import dev.fewops.processor.lower.AlgebraDeclaration;
+import dev.fewops.processor.lower.DeclaredAlgebras;
 import dev.fewops.processor.replace.Replacer;
 import dev.fewops.processor.report.Report;
 import dev.fewops.processor.source.Compilers;
@@ -23,6 +25,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * Generates a companion for each type that has methods marked {@code @Optimize}. A type that needs
@@ -31,6 +34,9 @@ import javax.lang.model.element.TypeElement;
 public final class FewopsProcessor extends AbstractProcessor {
   /** Names, because elements do not outlive their round. */
   private final SortedSet<String> waiting = new TreeSet<>();
+
+  /** The classes that declare or use an algebra. They are checked once all classes exist. */
+  private final SortedSet<String> declaring = new TreeSet<>();
 
   private final Report report = new Report();
   private Messages messages;
@@ -80,16 +86,35 @@ public final class FewopsProcessor extends AbstractProcessor {
         for (Element marked : round.getElementsAnnotatedWith(annotation)) {
           waiting.add(Nesting.classes(marked).get(0).getQualifiedName().toString());
         }
+      } else if (annotation
+          .getQualifiedName()
+          .toString()
+          .startsWith(AlgebraDeclaration.ANNOTATION)) {
+        ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))
+            .forEach(type -> declaring.add(type.getQualifiedName().toString()));
       }
     }
     if (!waiting.isEmpty()) {
       Model model = new Model(processingEnv, compilers, writer::isStale);
       DeepStack.run(() -> waiting.removeIf(name -> process(model, name)));
     }
+    if (round.processingOver()) {
+      checkAlgebras();
+    }
     if (round.processingOver() && options.report() != null) {
       writeReport(options.report());
     }
     return !Lombok.needsUnclaimedAnnotation(compilers, round, annotations);
+  }
+
+  private void checkAlgebras() {
+    Model model = new Model(processingEnv, compilers, writer::isStale);
+    for (String name : declaring) {
+      TypeElement type = model.typeNamed(name);
+      if (type != null) {
+        DeclaredAlgebras.faults(model, type).forEach(messages::misused);
+      }
+    }
   }
 
   private void writeReport(String folder) {

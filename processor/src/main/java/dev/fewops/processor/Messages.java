@@ -1,7 +1,9 @@
 package dev.fewops.processor;
 
 import dev.fewops.processor.dispatch.Dispatch;
+import dev.fewops.processor.lower.AlgebraDeclaration;
 import dev.fewops.processor.optimize.Finding;
+import dev.fewops.processor.source.Annotation;
 import dev.fewops.processor.source.Nesting;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -162,6 +164,16 @@ final class Messages {
             .orElse(null);
     String text = "cannot assume \"" + misuse.text() + "\": " + misuse.reason().getMessage() + ".";
     messager.printMessage(Kind.ERROR, TAG + text, misuse.marked(), mark, string);
+  }
+
+  void misused(AlgebraDeclaration.Fault fault) {
+    Annotation annotation = fault.annotation();
+    messager.printMessage(
+        Kind.ERROR,
+        TAG + fault.message(),
+        annotation.element(),
+        annotation.mirror(),
+        annotation.member(fault.member()));
   }
 
   void nameTaken(TypeElement type, String companion) {

@@ -1,5 +1,7 @@
 package dev.fewops.processor;
 
+import dev.fewops.processor.declared.Attempts;
+import dev.fewops.processor.declared.Repertoire;
 import dev.fewops.processor.dispatch.Dispatch;
 import dev.fewops.processor.flow.CommonWork;
 import dev.fewops.processor.flow.DeadCode;
@@ -70,6 +72,7 @@ final class Pipeline {
       Placement.run(body);
     }
     DeadCode.run(body);
+    findings.addAll(Attempts.run(routine, settings.effort()));
     Dispatch.Result planned = Dispatch.run(body, premises, settings.strict(), settings.effort());
     findings.addAll(planned.findings());
     Workload after = planned.workload().replacing(Workload.of(premises.leave(body)), Workload.NONE);
@@ -104,6 +107,7 @@ final class Pipeline {
     Solution solution =
         Optimizer.solve(
             new Problem(written, region.horizons(), region.assumptions(), settings.effort()));
+    solution = new Repertoire(routine.algebras()).fit(solution, written);
     findings.addAll(solution.findings());
     solution.findings().stream().filter(Finding::refuses).forEach(f -> locate(f, region));
     Formula best = solution.formula();

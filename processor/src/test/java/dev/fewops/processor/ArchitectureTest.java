@@ -45,6 +45,7 @@ class ArchitectureTest {
     "schedule,   graph ir",
     "dispatch,   graph cost check matrix optimize ir flow schedule",
     "emit,       graph ir schedule",
+    "declared,   graph ir cost check optimize schedule",
     "report,     graph ir optimize",
     "replace,    ir source",
   })

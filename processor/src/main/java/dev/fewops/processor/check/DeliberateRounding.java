@@ -72,7 +72,7 @@ public final class DeliberateRounding {
 
   private static boolean isArithmetic(Term term) {
     return (term.op().isRing() || term.op() == Op.DIV || term.op() == Op.POW)
-        && term.domain().carrier().isFloating()
+        && term.domain().rounds()
         && term.domain().obeys(Law.REGROUPS);
   }
 

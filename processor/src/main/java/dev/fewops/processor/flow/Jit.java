@@ -52,7 +52,8 @@ public final class Jit {
               case LAMBDA -> 0;
               default -> depth;
             };
-        time += time(nested, inner, variation, optimized);
+        time +=
+            nested.kind() == Block.Kind.FALLBACK ? 0 : time(nested, inner, variation, optimized);
       }
     }
     return time;

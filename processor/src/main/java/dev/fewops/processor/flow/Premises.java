@@ -7,6 +7,7 @@ import dev.fewops.processor.graph.Graph;
 import dev.fewops.processor.graph.Term;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Code;
+import dev.fewops.processor.ir.Effect;
 import dev.fewops.processor.ir.Premise;
 import dev.fewops.processor.ir.Routine;
 import dev.fewops.processor.ir.Step;
@@ -215,7 +216,10 @@ public final class Premises {
         if (follows || compute.partial()) {
           dear.add(compute.result());
         }
-      } else if (follows || !step.blocks().isEmpty() || step.effect().writes()) {
+      } else if (follows
+          || !step.blocks().isEmpty()
+          || step.effect().writes()
+          || step.effect() instanceof Effect.Combines) {
         return false;
       }
     }

@@ -27,9 +27,16 @@ public record Domain(String name, Carrier carrier, Set<Law> laws, Map<Op, Double
     return costs.getOrDefault(op, 1.0);
   }
 
+  /** Whether values are scalars, or may be, whose every sum and product is rounded. */
+  public boolean rounds() {
+    return carrier.isFloating() || obeys(Law.ROUNDS);
+  }
+
   /** This domain with only the laws that keep every bit of a result. */
   public Domain strict() {
-    if (!carrier.isFloating() && carrier != Carrier.MATRIX) {
+    if (obeys(Law.ROUNDS)) {
+      return new Domain(name, carrier, Set.of(), costs);
+    } else if (!carrier.isFloating() && carrier != Carrier.MATRIX) {
       return this;
     }
     Set<Law> exact = EnumSet.of(Law.SUMS_COMMUTE, Law.PRODUCTS_COMMUTE, Law.HAS_CONSTANTS);

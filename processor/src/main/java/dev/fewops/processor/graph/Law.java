@@ -15,6 +15,8 @@ public enum Law {
   CANCELS,
   /** Numbers can be written as constants, so {@code a*b + a = a*(b + 1)}. */
   HAS_CONSTANTS,
+  /** The other laws hold only up to rounding. A built-in domain tells that by its carrier. */
+  ROUNDS,
   /** {@code a/d + b/d = (a + b)/d}. */
   DIVISION_DISTRIBUTES,
   /** The identities of boolean algebra hold for AND, OR, XOR and NOT, bit by bit. */

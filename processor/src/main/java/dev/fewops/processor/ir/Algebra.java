@@ -8,14 +8,21 @@ import java.util.List;
  * A class whose methods are arithmetic: the table by which its calls are read and written.
  *
  * @param total whether its operations cannot fail on operands that are not null
+ * @param valueType the type with its type arguments
  */
 public record Algebra(
-    Domain domain, Code.TypeName type, boolean total, List<Operation> operations) {
+    Domain domain, Code.TypeName type, boolean total, List<Operation> operations, Code valueType) {
+
+  /** The algebra of a class that is not generic. */
+  public Algebra(Domain domain, Code.TypeName type, boolean total, List<Operation> operations) {
+    this(domain, type, total, operations, Code.of(type));
+  }
 
   /**
    * One method. Its operands are the receiver, unless it is static, and then the arguments.
    *
-   * @param parameters the erased parameter types, fully qualified
+   * @param parameters the erased parameter types, fully qualified. A declared algebra has no need
+   *     of them, since its calls are read by the compiler's own methods.
    */
   public record Operation(Op op, String method, boolean isStatic, List<String> parameters) {
     /** An instance method. */

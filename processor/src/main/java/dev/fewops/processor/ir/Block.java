@@ -22,6 +22,8 @@ public final class Block implements Code.Part {
     LOOP,
     /** Under a handler that can see the variables as they were when a step threw. */
     TRY,
+    /** Only after a cheaper form of the same work has thrown. */
+    FALLBACK,
     /** Not now: it is the body of a lambda, and sees no value from outside. */
     LAMBDA,
     /** In any other way. */
@@ -62,6 +64,14 @@ public final class Block implements Code.Part {
     visitor.accept(this);
     for (Step step : steps) {
       step.blocks().forEach(block -> block.forEachBlock(visitor));
+    }
+  }
+
+  /** The same as {@link #forEachStep}, without the steps of a fallback. */
+  public void forEachUsualStep(Consumer<Step> visitor) {
+    for (Step step : kind == Kind.FALLBACK ? List.<Step>of() : steps) {
+      visitor.accept(step);
+      step.blocks().forEach(block -> block.forEachUsualStep(visitor));
     }
   }
 

@@ -90,6 +90,9 @@ public sealed interface Effect {
     }
   }
 
+  /** An operation of a declared mutable type. It reads its operands, and makes a new object. */
+  record Combines(Op op, double cost) implements Effect {}
+
   /** Marks that the next step may run a class's static initializer, which may do anything once. */
   record Initializes(String className) implements Effect {
     @Override

@@ -15,7 +15,7 @@ public record Routine(List<Local> parameters, Block body, Map<Domain, Algebra> a
   /** The type of a domain's values. */
   public Code typeOf(Domain domain) {
     Algebra algebra = algebras.get(domain);
-    return algebra != null ? Code.of(algebra.type()) : Code.of(domain.name());
+    return algebra != null ? algebra.valueType() : Code.of(domain.name());
   }
 
   /** A new value of a domain, for a step to yield. */

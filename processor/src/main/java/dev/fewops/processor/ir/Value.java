@@ -37,8 +37,8 @@ public final class Value {
   }
 
   /** The receiver of an instance method: never null, and always at hand under its name. */
-  public static Value receiver(Local local) {
-    return new Value(local.type(), null, null, local.mention());
+  public static Value receiver(Local local, @Nullable Domain domain) {
+    return new Value(local.type(), domain, null, local.mention());
   }
 
   public Code type() {

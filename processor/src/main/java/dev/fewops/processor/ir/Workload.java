@@ -21,13 +21,15 @@ public record Workload(SortedMap<String, Integer> counts, double cost) {
   public static Workload of(Block body) {
     SortedMap<String, Integer> counts = new TreeMap<>();
     double[] cost = {0};
-    body.forEachStep(
+    body.forEachUsualStep(
         step -> {
           cost[0] += step.effect().cost();
           if (step instanceof Step.Compute compute && isCounted(compute)) {
             counts.merge(kind(compute), 1, Integer::sum);
           } else if (step.effect() instanceof Effect.Operates call && call.call().op() != null) {
             counts.merge(kind(call.call().op()), 1, Integer::sum);
+          } else if (step.effect() instanceof Effect.Combines combines) {
+            counts.merge(kind(combines.op()), 1, Integer::sum);
           } else if (step instanceof Step.Evaluate && step.effect().cost() > 0) {
             counts.merge("call", 1, Integer::sum);
           } else if (step instanceof Step.Branch choice && isShortCircuit(choice)) {

@@ -69,7 +69,7 @@ public final class Callees {
         && !site.getModifiers().contains(Modifier.FINAL);
   }
 
-  Effect effect(Call.Target target, MethodBody caller) {
+  Effect effect(Call.Target target, MethodBody caller, DeclaredAlgebras declared) {
     ExecutableElement method = target.element();
     Effect effect = Libraries.effect(method);
     if (effect != null) {
@@ -79,7 +79,10 @@ public final class Callees {
     if (effect.writes() && isVouchedFor(method)) {
       effect = new Effect.Query(null, UNSEEN_COST);
     }
-    boolean shareable = Libraries.isImmutable(method.getReturnType()) && !throwsChecked(method);
+    AlgebraDeclaration result = declared.of(method.getReturnType());
+    boolean immutable =
+        Libraries.isImmutable(method.getReturnType()) || (result != null && result.isImmutable());
+    boolean shareable = immutable && !throwsChecked(model, method);
     return effect.writes() || shareable ? effect : Effect.Plain.INSPECTS;
   }
 
@@ -92,7 +95,7 @@ public final class Callees {
             || !model.types().isSameType(method.getReturnType(), target.type().getReturnType());
     return formula == null
             || generic
-            || throwsChecked(method)
+            || throwsChecked(model, method)
             || (!strictCaller && isStrict.test(method))
         ? null
         : formula;
@@ -100,7 +103,7 @@ public final class Callees {
 
   /** The field that a getter returns. */
   @Nullable VariableElement fieldReturnedBy(Call.Target target, MethodBody caller) {
-    return throwsChecked(target.element()) ? null : survey(target, caller).returned;
+    return throwsChecked(model, target.element()) ? null : survey(target, caller).returned;
   }
 
   /** Whether using a static member of a class may run code that the caller has not run already. */
@@ -195,14 +198,15 @@ public final class Callees {
   }
 
   /** Such a call has to stay, or a handler for its exception would no longer compile. */
-  private boolean throwsChecked(ExecutableElement method) {
+  static boolean throwsChecked(Model model, ExecutableElement method) {
     return method.getThrownTypes().stream()
         .anyMatch(
             thrown ->
-                !isA(thrown, "java.lang.RuntimeException") && !isA(thrown, "java.lang.Error"));
+                !isA(model, thrown, "java.lang.RuntimeException")
+                    && !isA(model, thrown, "java.lang.Error"));
   }
 
-  private boolean isA(TypeMirror type, String ancestor) {
+  private static boolean isA(Model model, TypeMirror type, String ancestor) {
     return model
         .types()
         .isSubtype(type, Objects.requireNonNull(model.typeNamed(ancestor)).asType());
@@ -227,7 +231,10 @@ public final class Callees {
       } else if (effect instanceof Effect.Query query && query.families() != null) {
         families.addAll(query.families());
       } else {
-        readsAnything |= effect instanceof Effect.Query || effect == Effect.Plain.INSPECTS;
+        readsAnything |=
+            effect instanceof Effect.Query
+                || effect instanceof Effect.Combines
+                || effect == Effect.Plain.INSPECTS;
       }
       if (step instanceof Step.Jump
           || step instanceof Step.Control

@@ -34,6 +34,7 @@ final class Calls {
     Value value = null;
     if (target != null && !target.spreads() && hasValuesOnly(call, resolved)) {
       value = new ArithmeticCalls(frame).value(call, resolved, target, type);
+      value = value != null ? value : new DeclaredCalls(frame).value(call, resolved, target, type);
       value = value != null ? value : new Inlining(frame).value(call, resolved, target, type);
     }
     if (value != null) {
@@ -82,7 +83,7 @@ final class Calls {
     if (arithmetic != null && frame.model.typeNamed(MatrixCalls.KERNELS) != null) {
       return arithmetic;
     }
-    Effect effect = frame.callees.effect(target, frame.body);
+    Effect effect = frame.callees.effect(target, frame.body, frame.steps.declared());
     return code.impact() == Impact.NONE || effect.writes() ? effect : Effect.Plain.INSPECTS;
   }
 

@@ -92,14 +92,14 @@ public final class Lowering {
                     && statements
                         .findFirst(SimpleName.class, used -> used.asString().equals(name))
                         .isPresent());
-    Steps steps = new Steps(types, strict);
+    Steps steps = new Steps(types, new DeclaredAlgebras(model, body), strict);
     Frame frame = new Frame(model, body, steps, callees, role);
     frame.at(body.declaration().getName());
     List<Local> parameters = new ArrayList<>();
     if (!Nesting.isStatic(method)) {
       Local self =
           new Local(header.parameterNames().get(0), types.of(owner.asType()), Local.Origin.SOURCE);
-      frame.receivers.bind(self, Value.receiver(self));
+      frame.receivers.bind(self, Value.receiver(self, steps.newValue(owner.asType()).domain()));
       parameters.add(self);
     }
     body.declaration().getParameters().forEach(parameter -> parameters.add(frame.local(parameter)));

@@ -24,19 +24,25 @@ import org.jspecify.annotations.Nullable;
 /** Makes values, and appends the steps that yield them to the block being lowered. */
 final class Steps {
   private final TypeCodes types;
+  private final DeclaredAlgebras declared;
   private final boolean strict;
   private final Map<Domain, Algebra> algebras = new LinkedHashMap<>();
   private Block block = new Block(Block.Kind.PLAIN);
   private int line;
   private int count;
 
-  Steps(TypeCodes types, boolean strict) {
+  Steps(TypeCodes types, DeclaredAlgebras declared, boolean strict) {
     this.types = types;
+    this.declared = declared;
     this.strict = strict;
   }
 
   TypeCodes types() {
     return types;
+  }
+
+  DeclaredAlgebras declared() {
+    return declared;
   }
 
   boolean isStrict() {
@@ -90,6 +96,7 @@ final class Steps {
       return newValue(type.getKind());
     }
     Algebra algebra = Algebras.of(type);
+    algebra = algebra != null ? algebra : declared.algebra(type, types);
     Domain domain = algebra == null ? null : lawful(algebra.domain());
     if (algebra != null && domain != null) {
       algebras.put(domain, algebra);

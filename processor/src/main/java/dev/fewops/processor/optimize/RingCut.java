@@ -38,7 +38,7 @@ final class RingCut {
     this.region = region;
     List<Term> terms = region.terms();
     List<Term> operations = terms.stream().filter(term -> isInRing(term, domain)).toList();
-    boolean floating = domain.carrier().isFloating();
+    boolean floating = domain.rounds();
     Set<Term> leaving = new HashSet<>(region.results());
     Set<Term> needed = new HashSet<>();
     for (Term term : terms) {

@@ -40,7 +40,7 @@ public record Dataflow(List<Node> nodes) {
   /** Null if the body has no operations, or too many to draw. */
   public static @Nullable Dataflow of(Block body) {
     List<Step> operations = new ArrayList<>();
-    body.forEachStep(
+    body.forEachUsualStep(
         step -> {
           if (step.result() != null && step.effect().cost() > 0) {
             operations.add(step);
@@ -101,6 +101,8 @@ public record Dataflow(List<Node> nodes) {
     double cost = step.effect().cost();
     if (step instanceof Step.Compute compute) {
       return isCostly(cost, compute.domain());
+    } else if (step.effect() instanceof Effect.Combines combines) {
+      return combines.op() == Op.MUL;
     }
     return !(step.effect() instanceof Effect.Operates) || isCostly(cost, Domains.MATRIX);
   }
@@ -130,6 +132,8 @@ public record Dataflow(List<Node> nodes) {
   private static String label(Step step) {
     if (step instanceof Step.Compute compute) {
       return label(compute.op(), compute.domain(), compute.function());
+    } else if (step.effect() instanceof Effect.Combines combines) {
+      return symbol(combines.op());
     }
     Op op = step.effect() instanceof Effect.Operates operates ? operates.call().op() : null;
     return op != null ? symbol(op) : Objects.requireNonNull(step.result()).hint();

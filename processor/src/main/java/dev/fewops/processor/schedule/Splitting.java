@@ -1,5 +1,7 @@
 package dev.fewops.processor.schedule;
 
+import dev.fewops.processor.graph.Carrier;
+import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Effect;
@@ -157,7 +159,13 @@ public final class Splitting {
   }
 
   private static Code elementType(Value value) {
-    return value.domain() != null ? value.type() : OBJECT;
+    return hasOwnArray(value) ? value.type() : OBJECT;
+  }
+
+  /** Any other type may be generic, and then no array of it can be made. */
+  private static boolean hasOwnArray(Value value) {
+    Domain domain = value.domain();
+    return domain != null && domain.carrier() != Carrier.ABSTRACT;
   }
 
   private Value array(Value value) {
@@ -167,7 +175,7 @@ public final class Splitting {
 
   private Step read(Value into, Value value, Value array, int line) {
     Code element = Code.of(array, "[" + slots.get(value) + "]");
-    return value.domain() != null
+    return hasOwnArray(value)
         ? new Step.Evaluate(into, element, Precedence.PRIMARY, Effect.Plain.INSPECTS, line)
         : new Step.Evaluate(
             into,

@@ -48,7 +48,8 @@ final class Rules {
   private static final Predicate<Domain> BITS = obeying(Law.BOOLEAN_ALGEBRA);
   private static final Predicate<Domain> NUMBERS = obeying(Law.HAS_CONSTANTS);
   private static final Predicate<Domain> SIGNED = obeying(Law.REGROUPS);
-  private static final Predicate<Domain> CANCELLING = NUMBERS.and(SIGNED).and(obeying(Law.CANCELS));
+  private static final Predicate<Domain> UNDOING = SIGNED.and(obeying(Law.CANCELS));
+  private static final Predicate<Domain> CANCELLING = NUMBERS.and(UNDOING);
   private static final Predicate<Domain> WHOLE =
       carrying(Carrier::wraps).or(carrying(Carrier.INTEGER::equals));
   private static final Predicate<Domain> FLOATING = carrying(Carrier::isFloating);
@@ -78,12 +79,12 @@ final class Rules {
           new Rule("nilpotent xor", xor(X, X), ZERO, BITS),
           new Rule("nilpotent minus", minus(X, X), ZERO, CANCELLING),
           new Rule("xor undone", xor(xor(X, Y), X), Y, BITS),
-          new Rule("sum undone", minus(plus(X, Y), X), Y, CANCELLING),
-          new Rule("difference undone", plus(minus(X, Y), Y), X, CANCELLING),
-          new Rule("minus own sum", minus(X, plus(X, Y)), neg(Y), CANCELLING),
-          new Rule("minus own difference", minus(X, minus(X, Y)), Y, CANCELLING),
-          new Rule("minuend removed", minus(minus(X, Y), X), neg(Y), CANCELLING),
-          new Rule("common summand", minus(plus(X, Y), plus(X, Z)), minus(Y, Z), CANCELLING),
+          new Rule("sum undone", minus(plus(X, Y), X), Y, UNDOING),
+          new Rule("difference undone", plus(minus(X, Y), Y), X, UNDOING),
+          new Rule("minus own sum", minus(X, plus(X, Y)), neg(Y), UNDOING),
+          new Rule("minus own difference", minus(X, minus(X, Y)), Y, UNDOING),
+          new Rule("minuend removed", minus(minus(X, Y), X), neg(Y), UNDOING),
+          new Rule("common summand", minus(plus(X, Y), plus(X, Z)), minus(Y, Z), UNDOING),
           new Rule("contradiction", and(X, not(X)), ZERO, BITS),
           new Rule("excluded middle", or(X, not(X)), ALL_ONES, BITS),
           new Rule("xor with complement", xor(X, not(X)), ALL_ONES, BITS),
