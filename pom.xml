@@ -144,6 +144,13 @@
         <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
+    <!-- A consumer project that downloads Spark and runs it in local mode. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>src/it/spark</module>
+      </modules>
+    </profile>
     <!-- The formatter and the linter on all code, and the type checker on main sources. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,5 @@
+/** Fewops on matrices that are spread over a cluster. */
+@NullMarked
+package dev.fewops.spark;
+
+import org.jspecify.annotations.NullMarked;
