@@ -78,14 +78,15 @@ record Companion(TypeElement type) {
    * next number that is free.
    */
   static Map<ExecutableElement, String> methodNames(Model model, List<ExecutableElement> methods) {
-    Set<List<Object>> taken = new HashSet<>();
-    taken.add(List.of("equals", List.of(Code.of(Code.TypeName.of("java.lang.Object")))));
+    Set<List<String>> taken = new HashSet<>();
+    taken.add(List.of("equals", "(Ljava/lang/Object;)"));
     Set<String> written = new HashSet<>();
     methods.forEach(method -> written.add(method.getSimpleName().toString()));
     Map<ExecutableElement, String> names = new HashMap<>();
     for (ExecutableElement method :
         methods.stream().sorted(Comparator.comparing(m -> !Nesting.isStatic(m))).toList()) {
-      List<Code> parameters = Headers.erasedParameters(model, method);
+      String descriptor = Headers.descriptor(model, method);
+      String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
       String name = method.getSimpleName().toString();
       for (int number = 2;
           (number > 2 && written.contains(name)) || !taken.add(List.of(name, parameters));

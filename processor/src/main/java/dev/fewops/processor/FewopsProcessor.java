@@ -110,7 +110,7 @@ public final class FewopsProcessor extends AbstractProcessor {
   private void checkAlgebras() {
     Model model = new Model(processingEnv, compilers, writer::isStale);
     for (String name : declaring) {
-      TypeElement type = model.typeNamed(name);
+      TypeElement type = model.turnTo(name);
       if (type != null) {
         DeclaredAlgebras.faults(model, type).forEach(messages::misused);
       }

@@ -4,6 +4,7 @@ import dev.fewops.processor.emit.CompanionFile;
 import dev.fewops.processor.ir.CompanionMethod;
 import dev.fewops.processor.lower.Callees;
 import dev.fewops.processor.lower.Delegation;
+import dev.fewops.processor.lower.Headers;
 import dev.fewops.processor.lower.Lowering;
 import dev.fewops.processor.replace.Replacement;
 import dev.fewops.processor.report.Account;
@@ -70,7 +71,8 @@ final class Generator {
             new Replacement.Method(
                 method.getSimpleName().toString(),
                 Descriptors.of(model, method),
-                generator.name(method)));
+                generator.name(method),
+                Headers.descriptor(model, method)));
       }
     }
     CompanionFile.Source source =

@@ -187,16 +187,60 @@ class MembersTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  void privateClasses(boolean replace) {
+    Compiled t =
+        compile(
+            """
+            public class T {
+              private static final class Cell extends Random implements LongSupplier {
+                static final long[] TABLE = {5};
+                private long n = 2;
+                int uses;
+                Cell next;
+                Cell(Cell next) { this.next = next; }
+                public long getAsLong() { return uses++; }
+                @Optimize Cell own(long a) { n = a * n + a * TABLE[0]; uses++; setSeed(n); return this; }
+              }
+              private final class Inner {
+                @Optimize long outer(long a) { return a * k + a * a; }
+              }
+              private long k = 4;
+              private static long ask(LongSupplier supplier) { return supplier.getAsLong(); }
+              @Optimize static Cell walk(Cell cell, long a) {
+                Cell last = new Cell(null);
+                while (cell != null) { last.n += a * cell.n + a * ask(cell); cell = cell.next; }
+                last.next = last.own(1);
+                return last;
+              }
+              @Optimize static long array(Cell[] cells, long a) { return a * cells[0].n + a * a; }
+              static List<Long> check() {
+                Cell two = new Cell(new Cell(null));
+                return List.of(
+                    walk(two, 3).next.n, ((Cell) TOptimized.walk(two, 3)).next.n,
+                    ((Cell) T_CellOptimized.own(two, 2)).n, TOptimized.array(new Cell[] {two}, 1),
+                    new T().new Inner().outer(2), T_InnerOptimized.outer(new T().new Inner(), 2));
+              }
+            }""",
+            replace);
+    assertThat(t.original("check")).isEqualTo(List.of(19L, 25L, 14L, 15L, 12L, 12L));
+    for (String method : List.of("own", "outer", "walk")) {
+      assertThat(t.note(method)).contains("->");
+    }
+    assertThat(t.note("array")).contains("cannot name the type T.Cell");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
   void whatIsNotUnderstoodStillHasACorrectCompanion(boolean replace) {
     Compiled t =
         compile(
             """
             public class T {
-              private static final class Secret {
+              private static final class Secret<E> {
                 long n = 2;
                 @Optimize long own(long a) { return a * n + a * n; }
               }
-              @Optimize private static Secret hidden(Secret s, long a) { s.n = a * a + a * a; return s; }
+              @Optimize private static Secret<?> hidden(Secret<?> s, long a) { s.n = a * a + a * a; return s; }
               @Optimize long anonymous(long a) {
                 return new Object() { long get() { return a * a + a * a; } }.get();
               }
@@ -204,7 +248,7 @@ class MembersTest {
               @Optimize static long neighbour(long a) { return a * a + a * a; }
               static List<Long> check() {
                 return List.of(
-                    ((Secret) TOptimized.hidden(new Secret(), 3)).n, T_SecretOptimized.own(new Secret(), 3),
+                    ((Secret<?>) TOptimized.hidden(new Secret<>(), 3)).n, T_SecretOptimized.own(new Secret<>(), 3),
                     TOptimized.anonymous(new T(), 2));
               }
             }""",

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javax.lang.model.SourceVersion;
 
 /**
  * A class nested in a companion, which reaches hidden members through constant method handles. C2
@@ -30,7 +31,7 @@ final class AccessClass {
 
   private static final List<String> RESERVED =
       List.of(
-          "clone equals finalize getClass hashCode notify notifyAll toString wait rethrow load lookup"
+          "clone equals finalize getClass hashCode notify notifyAll toString wait rethrow load lookup erased"
               .split(" "));
 
   private final String name;
@@ -66,17 +67,21 @@ final class AccessClass {
   /** The statements that do an accessor's work, in a method with its parameters. */
   Code body(Accessor accessor, String qualifier) {
     Header header = accessor.header();
-    String call =
-        qualifier
-            + handle(accessor)
-            + ".invoke("
-            + String.join(", ", header.parameterNames())
-            + ");\n";
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < header.parameterNames().size(); i++) {
+      arguments.add(
+          widening(accessor, header.parameterTypes().get(i)) + header.parameterNames().get(i));
+    }
+    String call = qualifier + handle(accessor) + ".invoke(" + String.join(", ", arguments) + ");\n";
     Code work;
     if (accessor.kind().isWrite()) {
       work = Code.of(call, "return value;\n");
     } else {
-      work = header.isVoid() ? Code.of(call) : Code.of("return (", header.result(), ") " + call);
+      work =
+          header.isVoid()
+              ? Code.of(call)
+              : Code.of(
+                  "return (", header.result(), ") " + widening(accessor, header.result()) + call);
     }
     String caught = "thrown";
     while (header.parameterNames().contains(caught)) {
@@ -88,6 +93,15 @@ final class AccessClass {
         "} catch (",
         THROWABLE,
         " " + caught + ") {\nthrow " + qualifier + "rethrow(" + caught + ");\n}\n");
+  }
+
+  /** A call is fast only if its types are the handle's. For veiled classes both use Object. */
+  private static String widening(Accessor accessor, Code type) {
+    boolean primitive =
+        type.parts().size() == 1
+            && type.parts().get(0) instanceof Code.Text word
+            && SourceVersion.isKeyword(word.text());
+    return accessor.veiled() && !primitive ? "(java.lang.Object) " : "";
   }
 
   private String handle(Accessor accessor) {
@@ -118,9 +132,14 @@ final class AccessClass {
                 Code.of(
                     "static final ",
                     HANDLE,
-                    " " + handle + " = " + accessor.kind().finder() + "(",
+                    " "
+                        + handle
+                        + " = "
+                        + (accessor.veiled() ? "erased(" : "")
+                        + accessor.kind().finder()
+                        + "(",
                     Code.join(", ", finderArguments(accessor)),
-                    ");\n")));
+                    accessor.veiled() ? "));\n" : ");\n")));
     methods.forEach(
         (accessor, method) -> {
           List<Code> parameters =
@@ -138,6 +157,15 @@ final class AccessClass {
         .distinct()
         .sorted()
         .forEach(kind -> members.add(finder(kind)));
+    if (handles.keySet().stream().anyMatch(Accessor::veiled)) {
+      members.add(
+          Code.of(
+              "\nprivate static ",
+              HANDLE,
+              " erased(",
+              HANDLE,
+              " handle) {\nreturn handle.asType(handle.type().erase());\n}\n"));
+    }
     return Code.of(
         "/** Reaches what Java's rules of access and overriding hide from a companion. */\n",
         "private static final class " + name + " {\n",

@@ -6,6 +6,8 @@ package dev.fewops.processor.ir;
  *
  * @param owner the class with whose rights the member is looked up
  * @param target the class in which the member is looked up
+ * @param isProtected whether only a subclass may use the member, so that no nestmate can
+ * @param veiled whether the header has superclasses in place of private classes
  * @param descriptor the member's type as the JVM writes it
  * @param header how the method is declared
  */
@@ -14,7 +16,8 @@ public record Accessor(
     JvmClass owner,
     JvmClass target,
     String member,
-    boolean isPrivate,
+    boolean isProtected,
+    boolean veiled,
     String descriptor,
     Header header)
     implements Code.Part {

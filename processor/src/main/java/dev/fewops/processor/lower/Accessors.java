@@ -38,14 +38,14 @@ final class Accessors {
     TypeCodes types = new TypeCodes(model, visibility, owner, field);
     boolean isStatic = Nesting.isStatic(field);
     Code type =
-        types.of(
+        types.holder(
             isStatic
                 ? field.asType()
                 : model.types().asMemberOf((DeclaredType) owner.asType(), field));
     List<Code> parameters = new ArrayList<>();
     List<String> names = new ArrayList<>();
     if (!isStatic) {
-      parameters.add(types.of(owner.asType()));
+      parameters.add(types.holder(owner.asType()));
       names.add("self");
     }
     if (write) {
@@ -59,7 +59,8 @@ final class Accessors {
         holder,
         holder,
         field.getSimpleName().toString(),
-        isPrivate(field),
+        isProtected(field),
+        types.isVeiled(owner.asType()) || types.isVeiled(field.asType()),
         Descriptors.of(model, field.asType()),
         new Header(types.typeParameters(), type, parameters, names, List.of()));
   }
@@ -78,12 +79,13 @@ final class Accessors {
         holder,
         holder,
         "this$" + depth,
-        true,
+        false,
+        types.isVeiled(inner.asType()) || types.isVeiled(outer),
         Descriptors.of(model, outer),
         new Header(
             types.typeParameters(),
-            types.of(outer),
-            List.of(types.of(inner.asType())),
+            types.holder(outer),
+            List.of(types.holder(inner.asType())),
             List.of("self"),
             List.of()));
   }
@@ -105,12 +107,18 @@ final class Accessors {
 
   Accessor of(Kind kind, ExecutableElement method, TypeElement owner, TypeElement site) {
     TypeCodes types = new TypeCodes(model, visibility, owner, method);
+    boolean veiled =
+        types.isVeiled(owner.asType())
+            || types.isVeiled(method.getReturnType())
+            || method.getParameters().stream()
+                .anyMatch(parameter -> types.isVeiled(parameter.asType()));
     return new Accessor(
         kind,
         jvm(owner),
         jvm(site),
         method.getSimpleName().toString(),
-        isPrivate(method),
+        isProtected(method),
+        veiled,
         Descriptors.of(model, method),
         Headers.of(model, types, owner, method, name -> false));
   }
@@ -120,15 +128,17 @@ final class Accessors {
         model.elements().getBinaryName(type).toString(), type.getKind().isInterface());
   }
 
-  private static boolean isPrivate(Element member) {
-    return member.getModifiers().contains(Modifier.PRIVATE);
+  private boolean isProtected(Element member) {
+    return member.getModifiers().contains(Modifier.PROTECTED) && !visibility.isOpen(member);
   }
 
   private TypeElement entitled(Element member, TypeElement site) {
-    TypeElement owner = visibility.entitled(member, site);
-    if (owner == null) {
+    // An open member needs an accessor only for a veiled class, and its own class may use it.
+    TypeElement owner = visibility.isOpen(member) ? site : visibility.entitled(member, site);
+    boolean foreign = owner != null && !Nesting.packageName(owner).equals(visibility.packageName());
+    if (owner == null || foreign) {
       throw new UnsupportedException(Obstacle.HIDDEN_MEMBER, member.getSimpleName(), 0);
-    } else if (!visibility.canName(owner)) {
+    } else if (!visibility.canName(owner) && !visibility.isPrivateAndPlain(owner)) {
       throw visibility.refusal(owner);
     }
     return owner;

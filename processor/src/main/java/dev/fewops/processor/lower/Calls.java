@@ -95,9 +95,10 @@ final class Calls {
     if (special || isHidden(resolved.targets())) {
       return throughAccessor(call, resolved);
     }
-    if (resolved.targets().isEmpty()
-        && frame.body.visibility().mayBeHidden(call.getNameAsString())
-        && !isArray(receiver)) {
+    boolean unsure =
+        frame.body.visibility().mayBeHidden(call.getNameAsString())
+            || (receiver != null && frame.types.isVeiled(frame.type(receiver)));
+    if (resolved.targets().isEmpty() && unsure && !isArray(receiver)) {
       throw new UnsupportedException(Obstacle.HIDDEN_MEMBER, call.getName() + "()", call);
     }
     Code qualifier = qualifier(call, resolved);
@@ -111,7 +112,7 @@ final class Calls {
         ".",
         frame.types.arguments(typeArguments),
         call.getNameAsString(),
-        frame.quoter.arguments(Code.EMPTY, call.getArguments()));
+        frame.quoter.arguments(Code.EMPTY, call.getArguments(), resolved.target()));
   }
 
   private boolean isArray(@Nullable Expression e) {
@@ -120,14 +121,18 @@ final class Calls {
   }
 
   boolean isHidden(List<Call.Target> targets) {
-    return targets.stream().anyMatch(target -> !frame.body.visibility().isOpen(target.element()));
+    return targets.stream()
+        .anyMatch(
+            target ->
+                !frame.body.visibility().isOpen(target.element())
+                    || frame.veils.isInvolved(target));
   }
 
   /** Gives up on the method if a call would not mean the same in the companion. */
   void requireUsable(List<Call.Target> targets, Expression call) {
     for (Call.Target target : targets) {
-      target.type().getParameterTypes().forEach(frame.types::requireVisible);
-      frame.types.requireVisible(target.type().getReturnType());
+      target.type().getParameterTypes().forEach(frame.types::requireUsable);
+      frame.types.requireUsable(target.type().getReturnType());
       if (Libraries.isCallerSensitive(target.element())) {
         throw new UnsupportedException(
             Obstacle.CALLER_SENSITIVE, target.element().getSimpleName() + "()", call);
@@ -181,6 +186,6 @@ final class Calls {
     }
     return Code.of(
         accessor != null ? accessor : frame.accessors.call(method, target.site()),
-        frame.quoter.arguments(first, call.getArguments()));
+        frame.quoter.arguments(first, call.getArguments(), target));
   }
 }

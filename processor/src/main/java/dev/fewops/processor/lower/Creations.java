@@ -45,7 +45,7 @@ final class Creations {
       throw new UnsupportedException(Obstacle.CONSTRUCT, "a qualified new", creation);
     }
     TypeElement type = frame.body.scope().classOf(creation.getType());
-    Code name = frame.types.of(type);
+    Code name;
     Call call = frame.body.resolver().call(creation);
     frame.calls.requireUsable(call.targets(), creation);
     boolean diamond = creation.getType().isUsingDiamondOperator();
@@ -59,6 +59,7 @@ final class Creations {
       }
       name = Code.of(frame.accessors.call(target.element(), type));
     } else {
+      frame.types.requireVisible(type.asType());
       TypeElement outer =
           Nesting.isInner(type) ? frame.body.scope().enclosingSubclass(Nesting.owner(type)) : null;
       List<TypeMirror> arguments =
@@ -69,11 +70,12 @@ final class Creations {
       name =
           Code.of(
               outer == null
-                  ? Code.of("new ", name)
+                  ? Code.of("new ", frame.types.of(type))
                   : Code.of(frame.receivers.operand(outer), ".new " + type.getSimpleName()),
               diamond ? "<>" : frame.types.arguments(arguments));
     }
-    return Code.of(name, frame.quoter.arguments(Code.EMPTY, creation.getArguments()));
+    return Code.of(
+        name, frame.quoter.arguments(Code.EMPTY, creation.getArguments(), call.target()));
   }
 
   Code quote(ArrayCreationExpr creation) {

@@ -25,6 +25,7 @@ final class Frame {
   final Receivers receivers;
   final Values values = new Values(this);
   final Quoter quoter = new Quoter(this);
+  final Veils veils = new Veils(this);
   final Places places = new Places(this);
   final Assignments assignments = new Assignments(this);
   final Calls calls = new Calls(this);
@@ -63,7 +64,11 @@ final class Frame {
   /** The type of an expression, if it is known. The companion must be allowed to use it. */
   @Nullable TypeMirror type(Expression expression) {
     TypeMirror type = body.typer().type(expression);
-    types.requireVisible(type);
+    if (type != null && types.isVeiled(type)) {
+      veils.check(expression, type);
+    } else {
+      types.requireVisible(type);
+    }
     return type;
   }
 
@@ -79,7 +84,7 @@ final class Frame {
     Local local = locals.get(declaration);
     if (local == null) {
       TypeMirror type = body.variables().type(declaration);
-      types.requireVisible(type);
+      types.requireUsable(type);
       Local.Origin origin =
           Variables.isFinal(declaration) && Primitives.isString(type)
               ? Local.Origin.SOURCE_FINAL
@@ -87,7 +92,7 @@ final class Frame {
       local =
           new Local(
               ((NodeWithSimpleName<?>) declaration).getNameAsString(),
-              type != null && types.canSpell(type) ? types.of(type) : Code.of("var"),
+              type != null && types.canHold(type) ? types.holder(type) : Code.of("var"),
               role == Role.INLINED ? Local.Origin.ADDED : origin);
       locals.put(declaration, local);
     }
@@ -96,6 +101,7 @@ final class Frame {
 
   /** The type and the name of a variable, as a loop header or a pattern declares it. */
   Code declaration(Node declaration) {
+    types.requireVisible(body.variables().type(declaration));
     Local local = local(declaration);
     return Code.of(local.type(), " ", local.target());
   }

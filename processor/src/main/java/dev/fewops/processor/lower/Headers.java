@@ -2,18 +2,21 @@ package dev.fewops.processor.lower;
 
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Header;
+import dev.fewops.processor.source.Descriptors;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.Visibility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Declares static methods that stand for other methods, with the receiver as first parameter. */
@@ -72,15 +75,25 @@ public final class Headers {
         signature.getThrownTypes().stream().map(types::nearest).toList());
   }
 
-  /** What the companion method's parameters erase to, which two methods of a name cannot share. */
-  public static List<Code> erasedParameters(Model model, ExecutableElement method) {
+  /** The descriptor of a marked method's companion method. */
+  public static String descriptor(Model model, ExecutableElement method) {
     TypeElement owner = Nesting.owner(method);
     TypeCodes types = new TypeCodes(model, new Visibility(model.members(), owner), owner, method);
-    List<TypeMirror> parameters = new ArrayList<>();
+    UnaryOperator<TypeMirror> erased =
+        type -> {
+          TypeMirror nearest = types.nearestType(type);
+          // A type variable loses the bounds that cannot be named.
+          return nearest.getKind() == TypeKind.TYPEVAR
+              ? types.nearestType(model.types().erasure(nearest))
+              : nearest;
+        };
+    StringBuilder descriptor = new StringBuilder("(");
     if (!Nesting.isStatic(method)) {
-      parameters.add(owner.asType());
+      descriptor.append(Descriptors.of(model, erased.apply(owner.asType())));
     }
-    method.getParameters().forEach(parameter -> parameters.add(parameter.asType()));
-    return parameters.stream().map(type -> types.nearest(model.types().erasure(type))).toList();
+    method
+        .getParameters()
+        .forEach(p -> descriptor.append(Descriptors.of(model, erased.apply(p.asType()))));
+    return descriptor + ")" + Descriptors.of(model, erased.apply(method.getReturnType()));
   }
 }

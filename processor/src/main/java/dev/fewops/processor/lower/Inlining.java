@@ -106,7 +106,7 @@ final class Inlining {
 
   /** Code as a value of exactly the given type, so that names and overloads resolve as they did. */
   private Value as(TypeMirror type, Code code) {
-    Local local = new Local("result", steps.types().of(type), Local.Origin.ADDED);
+    Local local = new Local("result", steps.types().holder(type), Local.Origin.ADDED);
     bind(local, code);
     Value value = steps.newValue(type);
     steps.add(new Step.Load(value, local, steps.line()));

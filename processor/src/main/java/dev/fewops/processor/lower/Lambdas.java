@@ -44,6 +44,7 @@ final class Lambdas {
   Code quote(LambdaExpr lambda) {
     List<Code> parameters = new ArrayList<>();
     for (Parameter parameter : lambda.getParameters()) {
+      frame.types.requireVisible(frame.body.variables().type(parameter));
       boolean inferred = Syntax.isInferred(parameter.getType());
       parameters.add(inferred ? frame.local(parameter).target() : frame.declaration(parameter));
     }
@@ -118,9 +119,8 @@ final class Lambdas {
   }
 
   private void requireVisible(ExecutableElement method) {
-    if (frame.body.visibility().isOpen(method)) {
-      method.getParameters().forEach(parameter -> frame.types.requireVisible(parameter.asType()));
-    }
+    method.getParameters().forEach(parameter -> frame.types.requireVisible(parameter.asType()));
+    frame.types.requireVisible(method.getReturnType());
   }
 
   private boolean isHidden(ExecutableElement method, TypeElement site) {

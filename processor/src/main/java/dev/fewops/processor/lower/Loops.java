@@ -84,6 +84,7 @@ final class Loops {
       initialization.forEach(frame.statements::execute);
       return Code.EMPTY;
     }
+    frame.types.requireVisible(frame.body.variables().type(group.getVariable(0)));
     Code type = frame.local(group.getVariable(0)).type();
     List<Code> variables = new ArrayList<>();
     for (VariableDeclarator variable : group.getVariables()) {

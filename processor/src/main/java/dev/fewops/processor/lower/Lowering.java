@@ -78,7 +78,7 @@ public final class Lowering {
     TypeElement owner = Nesting.owner(method);
     BlockStmt statements = body.statements();
     TypeCodes types = new TypeCodes(model, body.visibility(), owner, method);
-    types.requireVisible(method.getReturnType());
+    types.requireUsable(method.getReturnType());
     method.getThrownTypes().forEach(types::requireVisible);
     method.getTypeParameters().forEach(p -> p.getBounds().forEach(types::requireVisible));
     Header header =
@@ -98,7 +98,8 @@ public final class Lowering {
     List<Local> parameters = new ArrayList<>();
     if (!Nesting.isStatic(method)) {
       Local self =
-          new Local(header.parameterNames().get(0), types.of(owner.asType()), Local.Origin.SOURCE);
+          new Local(
+              header.parameterNames().get(0), types.holder(owner.asType()), Local.Origin.SOURCE);
       frame.receivers.bind(self, Value.receiver(self, steps.newValue(owner.asType()).domain()));
       parameters.add(self);
     }

@@ -243,7 +243,9 @@ final class Places {
   }
 
   boolean isOpen(Meaning.Field field) {
-    return frame.body.visibility().isOpen(field.element());
+    return frame.body.visibility().isOpen(field.element())
+        && !frame.types.isVeiled(field.site().asType())
+        && !frame.types.isVeiled(field.type());
   }
 
   /** The name of a constant field, if the companion may use it. */

@@ -23,10 +23,12 @@ import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Code.Impact;
 import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Value;
+import dev.fewops.processor.source.Call;
 import dev.fewops.processor.source.Literals;
 import dev.fewops.processor.source.Operators;
 import dev.fewops.processor.source.Primitives;
 import dev.fewops.processor.source.Syntax;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.lang.model.type.TypeKind;
@@ -94,7 +96,7 @@ final class Quoter {
         && frame.values.canYieldPrimitive(e)) {
       return Code.of(frame.values.value(e, kind));
     }
-    Code code = operand(e, Precedence.ANY);
+    Code code = frame.veils.passed(e, target);
     boolean unboxes = Primitives.isPrimitive(target) && !Primitives.isPrimitive(frame.type(e));
     return unboxes ? waiting(code.raisedTo(Impact.READS)) : code;
   }
@@ -110,15 +112,13 @@ final class Quoter {
     return value != null ? Code.of(new Code.Hole(value, precedence)) : waiting(quote(e));
   }
 
-  /** Arguments between parentheses. */
-  Code arguments(Code first, List<Expression> arguments) {
-    Code list = first;
-    for (Expression argument : arguments) {
-      list =
-          Code.of(
-              list, list.parts().isEmpty() ? Code.EMPTY : ", ", operand(argument, Precedence.ANY));
+  /** Arguments between parentheses, after a first one unless that is empty. */
+  Code arguments(Code first, List<Expression> arguments, Call.@Nullable Target target) {
+    List<Code> codes = new ArrayList<>(first.parts().isEmpty() ? List.of() : List.of(first));
+    for (int i = 0; i < arguments.size(); i++) {
+      codes.add(frame.veils.passed(arguments.get(i), target == null ? null : target.parameter(i)));
     }
-    return Code.of("(", list, ")");
+    return Code.of("(", Code.join(", ", codes), ")");
   }
 
   private Code waiting(Code code) {

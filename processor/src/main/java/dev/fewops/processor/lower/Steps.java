@@ -101,7 +101,7 @@ final class Steps {
     if (algebra != null && domain != null) {
       algebras.put(domain, algebra);
     }
-    return Value.of(types.of(type), domain);
+    return Value.of(types.holder(type), domain);
   }
 
   Value newValue(TypeKind kind) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -99,6 +100,28 @@ final class TypeCodes {
     return part.getKind() == TypeKind.DECLARED && !visibility.canName(Members.element(part));
   }
 
+  /** Whether a type is a private class that is held under another name: see {@link Veils}. */
+  boolean isVeiled(@Nullable TypeMirror type) {
+    return type != null && isHidden(type) && visibility.isPrivateAndPlain(Members.element(type));
+  }
+
+  /** Whether a variable can hold values of this type, exactly or veiled. */
+  boolean canHold(@Nullable TypeMirror type) {
+    return canSpell(type) || isVeiled(type);
+  }
+
+  /** The type of such a variable. */
+  Code holder(TypeMirror type) {
+    return isVeiled(type) ? nearest(type) : of(type);
+  }
+
+  /** Gives up on the method if a type involves a hidden class, unless it is a veiled one itself. */
+  void requireUsable(@Nullable TypeMirror type) {
+    if (!isVeiled(type)) {
+      requireVisible(type);
+    }
+  }
+
   /** Gives up on the method if a type involves a class that the companion may not use. */
   void requireVisible(@Nullable TypeMirror type) {
     Supertypes.mentions(
@@ -165,15 +188,23 @@ final class TypeCodes {
 
   /** A type, or if that cannot be spelled the nearest superclass that can. */
   Code nearest(TypeMirror type) {
+    TypeMirror nearest = nearestType(type);
+    // By its element, since ECJ's erasure of an inner class leaves the outer one generic.
+    return nearest.getKind() == TypeKind.DECLARED && !canSpell(type)
+        ? of(Members.element(nearest))
+        : of(nearest);
+  }
+
+  TypeMirror nearestType(TypeMirror type) {
     if (canSpell(type) || type.getKind() == TypeKind.VOID) {
-      return of(type);
-    } else if (type.getKind() == TypeKind.DECLARED && !isHidden(type)) {
-      return of(Members.element(type));
+      return type;
     }
-    TypeMirror above =
-        type.getKind() == TypeKind.DECLARED ? Members.element(type).getSuperclass() : null;
-    return above != null && above.getKind() == TypeKind.DECLARED
-        ? nearest(model.types().erasure(above))
-        : OBJECT;
+    TypeMirror above = type;
+    while (isHidden(above)) {
+      above = Members.element(above).getSuperclass();
+    }
+    return above.getKind() == TypeKind.DECLARED
+        ? above
+        : Objects.requireNonNull(model.typeNamed("java.lang.Object")).asType();
   }
 }

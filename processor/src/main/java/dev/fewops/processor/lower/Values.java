@@ -38,7 +38,7 @@ final class Values {
   boolean canYield(Expression expression) {
     Expression e = Syntax.bare(expression);
     TypeMirror type = frame.type(e);
-    if (!frame.types.canSpell(type) || e.isSuperExpr() || bindsConditionally(e)) {
+    if (!frame.types.canHold(type) || e.isSuperExpr() || bindsConditionally(e)) {
       return false;
     }
     // A string may be a constant, and a caught exception that is thrown again has a finer type.

@@ -19,19 +19,27 @@ final class DirectAccess {
 
   /**
    * What replaces a call of an accessor, or null where the call has to stay: for a constructor,
-   * whose object would have to lie under its arguments, and where the JVM does not give the host
-   * the rights that Java does.
+   * whose object would have to lie under its arguments, where the JVM does not give the host the
+   * rights that Java does, and where arguments would have to be cast to a private class.
    */
   static @Nullable InsnList of(Accessor accessor, String callDescriptor, ClassNode host) {
     String owner = internalName(accessor.owner());
-    boolean nestmate = accessor.isPrivate() && (host.version & 0xffff) >= Opcodes.V11;
-    if (accessor.kind() == Kind.CONSTRUCT || !(owner.equals(host.name) || nestmate)) {
+    boolean entitled =
+        owner.equals(host.name)
+            || !(accessor.isProtected() || accessor.kind() == Kind.CALL_SPECIAL);
+    boolean castable =
+        accessor.kind().isField()
+            && (!accessor.kind().isWrite() || accessor.descriptor().length() == 1);
+    if (accessor.kind() == Kind.CONSTRUCT || !entitled || (accessor.veiled() && !castable)) {
       return null;
     }
     String descriptor = accessor.descriptor();
     Type result =
         accessor.kind().isField() ? Type.getType(descriptor) : Type.getReturnType(descriptor);
     InsnList code = new InsnList();
+    if (accessor.veiled() && (accessor.kind() == Kind.GET || accessor.kind() == Kind.SET)) {
+      castReceiver(code, owner, accessor.kind() == Kind.SET ? result.getSize() : 0);
+    }
     if (accessor.kind().isWrite()) {
       boolean wide = result.getSize() == 2;
       boolean alone = accessor.kind() == Kind.SET_STATIC;
@@ -43,11 +51,11 @@ final class DirectAccess {
     }
     String target = internalName(accessor.target());
     if (accessor.kind().isField()) {
-      code.add(new FieldInsnNode(opcode(accessor, host), target, accessor.member(), descriptor));
+      code.add(new FieldInsnNode(opcode(accessor), target, accessor.member(), descriptor));
     } else {
       code.add(
           new MethodInsnNode(
-              opcode(accessor, host),
+              opcode(accessor),
               target,
               accessor.member(),
               descriptor,
@@ -60,7 +68,20 @@ final class DirectAccess {
     return code;
   }
 
-  private static int opcode(Accessor accessor, ClassNode host) {
+  /** Casts the object that lies under a value of the given number of slots. */
+  private static void castReceiver(InsnList code, String type, int above) {
+    if (above > 0) {
+      code.add(new InsnNode(above == 2 ? Opcodes.DUP2_X1 : Opcodes.DUP_X1));
+      code.add(new InsnNode(above == 2 ? Opcodes.POP2 : Opcodes.POP));
+    }
+    code.add(new TypeInsnNode(Opcodes.CHECKCAST, type));
+    if (above > 0) {
+      code.add(new InsnNode(above == 2 ? Opcodes.DUP_X2 : Opcodes.DUP_X1));
+      code.add(new InsnNode(Opcodes.POP));
+    }
+  }
+
+  private static int opcode(Accessor accessor) {
     return switch (accessor.kind()) {
       case GET -> Opcodes.GETFIELD;
       case GET_STATIC -> Opcodes.GETSTATIC;
@@ -68,12 +89,8 @@ final class DirectAccess {
       case SET_STATIC -> Opcodes.PUTSTATIC;
       case CALL_STATIC -> Opcodes.INVOKESTATIC;
       case CALL_SPECIAL, CONSTRUCT -> Opcodes.INVOKESPECIAL;
-      case CALL -> {
-        if (accessor.isPrivate() && internalName(accessor.owner()).equals(host.name)) {
-          yield Opcodes.INVOKESPECIAL;
-        }
-        yield accessor.target().isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-      }
+      case CALL ->
+          accessor.target().isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
     };
   }
 

@@ -20,5 +20,6 @@ public record Replacement(
     Map<String, Accessor> accessors) {
 
   /** A method of the original, and what the companion calls it. */
-  public record Method(String name, String descriptor, String companionName) {}
+  public record Method(
+      String name, String descriptor, String companionName, String companionDescriptor) {}
 }

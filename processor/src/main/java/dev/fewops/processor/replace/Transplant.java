@@ -9,6 +9,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -17,6 +18,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Moves the code of companion methods into the methods that they stand for.
@@ -60,22 +62,22 @@ final class Transplant {
 
   private static ClassNode read(byte[] bytes) {
     ClassNode node = new ClassNode();
-    new ClassReader(bytes).accept(node, 0);
+    // Frames are spelled out, since the parameters that they build on may get other types.
+    new ClassReader(bytes).accept(node, ClassReader.EXPAND_FRAMES);
     return node;
   }
 
   private @Nullable String replace(Replacement.Method method) {
     MethodNode target = find(host, method.name(), method.descriptor());
     boolean isStatic = target != null && (target.access & Opcodes.ACC_STATIC) != 0;
-    String descriptor =
-        isStatic ? method.descriptor() : "(L" + host.name + ";" + method.descriptor().substring(1);
-    MethodNode source = find(donor, method.companionName(), descriptor);
+    MethodNode source = find(donor, method.companionName(), method.companionDescriptor());
     if (target == null || source == null) {
       return "its class file does not have the method";
     } else if (hasSerializableLambda(source)) {
       return "a serializable lambda cannot move to another class";
     }
     adapt(source);
+    castResults(source, Type.getReturnType(target.desc));
     target.instructions = source.instructions;
     target.tryCatchBlocks = source.tryCatchBlocks;
     target.localVariables = source.localVariables;
@@ -87,6 +89,17 @@ final class Transplant {
           .forEach(local -> local.name = "this");
     }
     return null;
+  }
+
+  /** A companion returns a private class under the name of a superclass. */
+  private static void castResults(MethodNode method, Type result) {
+    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction.getOpcode() == Opcodes.ARETURN
+          && !result.equals(Type.getReturnType(method.desc))) {
+        method.instructions.insertBefore(
+            instruction, new TypeInsnNode(Opcodes.CHECKCAST, result.getInternalName()));
+      }
+    }
   }
 
   private boolean hasSerializableLambda(MethodNode method) {

@@ -2,6 +2,7 @@ package dev.fewops.processor.source;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -25,6 +26,7 @@ public final class Model {
   private final Predicate<TypeElement> isStale;
   private final Members members;
   private final Map<String, Optional<TypeElement>> named = new HashMap<>();
+  private @Nullable TypeElement viewer;
   private @Nullable TypeElement lastRead;
   private @Nullable SourceFile lastFile;
 
@@ -64,9 +66,27 @@ public final class Model {
   /** The class of a canonical name, if there is one. */
   public @Nullable TypeElement typeNamed(String name) {
     return named
-        .computeIfAbsent(
-            name, key -> Optional.ofNullable(elements.getTypeElement(key)).filter(isStale.negate()))
+        .computeIfAbsent(name, key -> Optional.ofNullable(find(key)).filter(isStale.negate()))
         .orElse(null);
+  }
+
+  /**
+   * Looking in one module is several times faster than looking in all, which javac does otherwise.
+   */
+  private @Nullable TypeElement find(String name) {
+    return viewer == null ? elements.getTypeElement(name) : compilers.seenFrom(viewer, name);
+  }
+
+  /** Makes names mean what they mean to the module of a type, and returns that type. */
+  public @Nullable TypeElement turnTo(String name) {
+    TypeElement type = elements.getTypeElement(name);
+    if (type != null
+        && (viewer == null
+            || !Objects.equals(elements.getModuleOf(type), elements.getModuleOf(viewer)))) {
+      named.clear();
+      viewer = type;
+    }
+    return type == null || isStale.test(type) ? null : type;
   }
 
   public TypeMirror primitive(TypeKind kind) {

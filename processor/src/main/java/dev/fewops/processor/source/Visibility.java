@@ -20,6 +20,10 @@ public final class Visibility {
     this.packageName = Nesting.packageName(original);
   }
 
+  public String packageName() {
+    return packageName;
+  }
+
   /** Whether the companion, an unrelated class of the same package, may use a member. */
   public boolean isOpen(Element member) {
     Set<Modifier> modifiers = member.getModifiers();
@@ -31,6 +35,14 @@ public final class Visibility {
   /** Whether the companion may name a class. */
   public boolean canName(TypeElement type) {
     return Nesting.classes(type).stream().allMatch(c -> isOpen(c) && !members.isImplicit(c));
+  }
+
+  /** Whether a class is hidden for being private, or in one that is, and has no type variables. */
+  public boolean isPrivateAndPlain(TypeElement type) {
+    return Nesting.outermost(type).equals(Nesting.outermost(original))
+        && !members.isImplicit(Nesting.outermost(type))
+        && type.getTypeParameters().isEmpty()
+        && (!Nesting.isInner(type) || isPrivateAndPlain(Nesting.owner(type)));
   }
 
   /** Says why the companion may not name a class. */
