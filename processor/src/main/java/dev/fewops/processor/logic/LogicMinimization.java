@@ -96,7 +96,7 @@ public final class LogicMinimization implements Strategy {
         }
       }
     }
-    int rounds = effort == Effort.MAX ? 20 : 3;
+    int rounds = effort == Effort.MAX ? 20 : 2;
     int patience = effort == Effort.MAX ? 4 : 2;
     for (int round = 0; round < rounds && !budget.isSpent(); round++) {
       int before = Gates.count(best);

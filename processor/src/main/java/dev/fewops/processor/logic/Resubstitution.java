@@ -20,6 +20,11 @@ import java.util.SplittableRandom;
  * least one gate. A gate costs O(n²) comparisons, besides the passes over truth tables.
  */
 final class Resubstitution {
+  /** Each word that is sampled costs a cache miss in every node's table. */
+  private static final int SAMPLED_WORDS = 6;
+
+  private static final int SCATTERED_WORDS = 64;
+
   /** A node or its complement, with the gates that using it would keep or add. */
   private static final class Literal {
     final int node;
@@ -133,15 +138,17 @@ final class Resubstitution {
   /** Samples half of the rows from those that matter and where the target differs from a value. */
   private void sampleRows(long value, SplittableRandom random) {
     long[] table = network.table(target);
-    int[] words = new int[Long.SIZE / 2];
+    int[] words = new int[SAMPLED_WORDS];
     int found = 0;
-    for (int i = 0; i < care.length && found < words.length; i++) {
-      int word = scattered(i);
+    for (int i = -Math.min(SCATTERED_WORDS, care.length);
+        i < care.length && found < words.length;
+        i++) {
+      int word = word(i);
       if ((care[word] & (table[word] ^ value)) != 0) {
         words[found++] = word;
       }
     }
-    for (int i = 0; i < words.length && found > 0; i++) {
+    for (int i = 0; i < Long.SIZE / 2 && found > 0; i++) {
       int word = words[i % found];
       int turn = random.nextInt(Long.SIZE);
       long rows = Long.rotateRight(care[word] & (table[word] ^ value), turn);
@@ -206,15 +213,12 @@ final class Resubstitution {
       return false;
     }
     long[] table = network.table(target);
-    for (int i = 0; i < care.length; i++) {
-      int word = scattered(i);
-      if (care[word] == 0) {
-        continue;
-      }
+    for (int i = -Math.min(SCATTERED_WORDS, care.length); i < care.length; i++) {
+      int word = word(i);
       long value = Gates.apply(gate, left.table[word] ^ left.flip, right.table[word] ^ right.flip);
       long wrong = (value ^ table[word]) & care[word];
       if (wrong != 0) {
-        network.charge(i);
+        network.charge(Math.max(i, 0));
         sample(word, Long.numberOfTrailingZeros(wrong));
         return false;
       }
@@ -227,8 +231,12 @@ final class Resubstitution {
     return literal.flip == 0 ? literal.node : network.add(Gates.NOT, literal.node, NONE);
   }
 
-  /** The words of a table in an order that soon varies every atom. */
-  private int scattered(int index) {
-    return (index * 0x9E3779B1 + target) & (care.length - 1);
+  /**
+   * The words of a table in the order in which they are searched. Negative indexes give scattered
+   * ones, which vary every atom and so end most searches. The rest are read in order, which is
+   * fast.
+   */
+  private int word(int index) {
+    return index < 0 ? (index * 0x9E3779B1 + target) & (care.length - 1) : index;
   }
 }
