@@ -24,6 +24,11 @@
       <artifactId>fewops-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.fewops</groupId>
+      <artifactId>fewops-examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Its algorithms are measured too. The compiler takes it from a path of its own. -->
     <dependency>
       <groupId>dev.fewops</groupId>

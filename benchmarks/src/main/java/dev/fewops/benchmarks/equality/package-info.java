@@ -1,4 +1,4 @@
-/** The speed of the processor's congruence closure and logic minimization. */
+/** The congruence closure, logic minimization, and what assumptions gain. */
 @NullMarked
 package dev.fewops.benchmarks.equality;
 
