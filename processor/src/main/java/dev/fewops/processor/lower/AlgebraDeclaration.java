@@ -2,6 +2,7 @@ package dev.fewops.processor.lower;
 
 import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
+import dev.fewops.processor.ir.MatrixLibrary;
 import dev.fewops.processor.source.Annotation;
 import dev.fewops.processor.source.Members;
 import dev.fewops.processor.source.Model;
@@ -12,6 +13,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -47,8 +50,7 @@ public final class AlgebraDeclaration {
     type = named ? Members.element((DeclaredType) of) : (TypeElement) annotation.element();
     if (!named && !(of instanceof TypeMirror t && t.getKind() == TypeKind.VOID)) {
       fault("of", "of must name a class or an interface that exists.");
-    } else if (Algebras.of(type.asType()) != null
-        || Nesting.packageName(type).equals("java.lang")) {
+    } else if (isBuiltIn()) {
       fault("of", "the arithmetic of " + name() + " is built in. Remove this declaration.");
     } else {
       MEMBERS.forEach(this::findMethod);
@@ -144,7 +146,7 @@ public final class AlgebraDeclaration {
     String wanted = name() + " " + name + "(" + (op == Op.NEG ? "" : name()) + ")";
     if (named.isEmpty()) {
       fault(member, name() + " has no method " + name + ". Name one like " + wanted + ".");
-    } else if (method == null || !isSame(signature(method).getReturnType(), type.asType())) {
+    } else if (method == null || !isSame(signature(method).getReturnType(), ownType())) {
       fault(
           member,
           ("no method " + name + " has the signature " + wanted + ", or is static and takes one ")
@@ -165,7 +167,7 @@ public final class AlgebraDeclaration {
     List<? extends TypeMirror> parameters = signature(method).getParameterTypes();
     return method.getTypeParameters().isEmpty()
         && parameters.size() == arity
-        && parameters.stream().allMatch(p -> model.types().isSubtype(type.asType(), p));
+        && parameters.stream().allMatch(p -> model.types().isSubtype(ownType(), p));
   }
 
   /** An instance method goes before a static one, with which it never competes for a call. */
@@ -184,7 +186,30 @@ public final class AlgebraDeclaration {
   }
 
   private ExecutableType signature(ExecutableElement method) {
-    return (ExecutableType) model.types().asMemberOf((DeclaredType) type.asType(), method);
+    return (ExecutableType) model.types().asMemberOf(ownType(), method);
+  }
+
+  /** ECJ does not count a generic class as the same type as that class with its own variables. */
+  private DeclaredType ownType() {
+    TypeMirror[] variables =
+        type.getTypeParameters().stream().map(Element::asType).toArray(TypeMirror[]::new);
+    if (variables.length == 0) {
+      return (DeclaredType) type.asType();
+    }
+    return Nesting.isInner(type)
+        ? model
+            .types()
+            .getDeclaredType((DeclaredType) Nesting.owner(type).asType(), type, variables)
+        : model.types().getDeclaredType(type, variables);
+  }
+
+  private boolean isBuiltIn() {
+    String home = Nesting.packageName(type);
+    boolean planned =
+        Set.of("SimpleMatrix", "RealMatrix", "RealVector").contains(name())
+            && Stream.of(MatrixLibrary.values())
+                .anyMatch(library -> library.packageName().equals(home));
+    return planned || home.equals("java.lang") || Algebras.of(type.asType()) != null;
   }
 
   private boolean isSame(TypeMirror one, TypeMirror other) {

@@ -59,7 +59,7 @@ public final class PolynomialSearch implements Strategy {
     List<Candidate> candidates = new ArrayList<>();
     for (Circuit circuit : new LinkedHashSet<>(Tournament.run(written, new Budget(steps)))) {
       Formula found = circuit.work() < work ? Transcription.write(circuit, formula.graph()) : null;
-      if (found != null) {
+      if (found != null && isWritable(found)) {
         candidates.add(new Candidate(found, work(found.terms())));
       }
     }
@@ -74,8 +74,15 @@ public final class PolynomialSearch implements Strategy {
   private static boolean applies(Domain domain) {
     return domain.obeys(Law.REGROUPS)
         && domain.obeys(Law.SUMS_COMMUTE)
-        && domain.obeys(Law.PRODUCTS_COMMUTE)
-        && domain.obeys(Law.HAS_CONSTANTS);
+        && domain.obeys(Law.PRODUCTS_COMMUTE);
+  }
+
+  /**
+   * Where there are no constants, a form such as {@code 2*a*b} or {@code a*(b + 1)} is of no use.
+   */
+  private static boolean isWritable(Formula formula) {
+    return formula.terms().stream()
+        .allMatch(term -> term.number() == null || term.domain().obeys(Law.HAS_CONSTANTS));
   }
 
   /** Every saving comes from a value that is used again, or from two constants that meet. */

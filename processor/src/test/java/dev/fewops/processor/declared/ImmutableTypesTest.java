@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.fewops.processor.Compiled;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,22 @@ class ImmutableTypesTest {
         C minus(C c) { return new C(re - c.re, im - c.im); }
         C times(C c) { return new C(re * c.re - im * c.im, re * c.im + im * c.re); }
         C times(double s) { return new C(re * s, im * s); }
+      }
+      """;
+  private static final String MOD =
+      """
+      @Algebra(add = "plus", subtract = "minus", multiply = "times",
+          laws = {RING, COMMUTATIVE, EXACT}, failure = MISMATCH, immutable = true)
+      record Mod(int value, int m) {
+        Mod plus(Mod o) {
+          if (m != o.m) throw new IllegalArgumentException();
+          return new Mod((value + o.value) % m, m);
+        }
+        Mod minus(Mod o) { return plus(new Mod(o.m - o.value, o.m)); }
+        Mod times(Mod o) {
+          if (m != o.m) throw new ArithmeticException();
+          return new Mod(value * o.value % m, m);
+        }
       }
       """;
   private static final Quaternion P = new Quaternion(1, 2, 3, 4);
@@ -48,6 +65,36 @@ class ImmutableTypesTest {
     assertThat(t.note("g")).isEqualTo("5 operations -> 4");
     t.assertAgree("f", make(t, "C", 1, 2), make(t, "C", 3, -4), make(t, "C", 5, 6));
     t.assertAgree("g", make(t, "C", 0.1, 0.7), make(t, "C", 1e9, -0.3), make(t, "C", 0.9, 1e-7));
+  }
+
+  @Test
+  void randomCommutativeFormulasAgreeAndFailAlike() throws Exception {
+    Random random = new Random(3);
+    StringBuilder members = new StringBuilder(MOD);
+    members.append(
+        "@Optimize static Mod square(Mod a, Mod b) {"
+            + " return a.times(a).plus(a.times(b)).plus(b.times(a)).plus(b.times(b)); }");
+    for (int i = 0; i < 25; i++) {
+      members.append("@Optimize static Mod f" + i + "(Mod a, Mod b, Mod c) { return a.times(b)");
+      for (int term = 0; term < 6; term++) {
+        members
+            .append(random.nextBoolean() ? ".plus(" : ".minus(")
+            .append("abc".charAt(random.nextInt(3)));
+        random
+            .ints(random.nextInt(3), 0, 3)
+            .forEach(k -> members.append(".times(" + "abc".charAt(k) + ")"));
+        members.append(")");
+      }
+      members.append("; }\n");
+    }
+    Compiled t = compile(members.toString());
+    assertThat(t.operations("square")).isEqualTo(2);
+    Object[] values = {
+      make(t, "Mod", 31, 1009), make(t, "Mod", 577, 1009), make(t, "Mod", 4, 5), null
+    };
+    for (int i = 0; i < 25 * 64; i++) {
+      t.assertAgree("f" + i / 64, values[i & 3], values[i >> 2 & 3], values[i >> 4 & 3]);
+    }
   }
 
   @Test
@@ -143,19 +190,8 @@ class ImmutableTypesTest {
   void aMismatchThrowsWhatItThrewFirst() throws Exception {
     Compiled t =
         compile(
-            """
-            @Algebra(add = "plus", multiply = "times", laws = {RING, COMMUTATIVE, EXACT},
-                failure = MISMATCH, immutable = true)
-            record Mod(int value, int m) {
-              Mod plus(Mod o) {
-                if (m != o.m) throw new IllegalArgumentException();
-                return new Mod((value + o.value) % m, m);
-              }
-              Mod times(Mod o) {
-                if (m != o.m) throw new ArithmeticException();
-                return new Mod(value * o.value % m, m);
-              }
-            }
+            MOD
+                + """
             @Optimize static Mod f(Mod a, Mod b, Mod c) { return a.times(b).plus(c.times(a)); }
             @Optimize static Mod unused(Mod a, Mod b, Mod c) {
               Mod never = b.times(c).plus(b.times(b));

@@ -49,6 +49,7 @@ class MisuseTest {
           @Algebra(add = "plus", laws = {RING, COMMUTATIVE}, failure = NEVER) | Name the method for multiply
           @Algebra(of = int.class, add = "plus")  | of must name a class
           @Algebra(of = java.math.BigInteger.class, add = "add") | is built in
+          @Algebra(of = org.ejml.simple.SimpleMatrix.class, add = "plus") | is built in
           @Algebra.Use(String.class)              | java.lang.String has no @Algebra
           @Algebra.Use({One.class, Two.class})    | Two declares N a second time
           """)
