@@ -203,6 +203,35 @@ class AssumeTest {
   }
 
   @Test
+  void coversDeclaredAlgebrasAndChecksOnlyTheExact() {
+    String algebra =
+        """
+        @Algebra(add = "plus", multiply = "times", failure = Algebra.Failure.NEVER, immutable = true,
+            laws = {Algebra.Law.RING %2$s})
+        record %1$s(%3$s a, %3$s b) {
+          %1$s plus(%1$s o) { return new %1$s(a + o.a, b + o.b); }
+          %1$s times(%1$s o) { return new %1$s(a * o.a, a * o.b); }
+        }
+        @Optimize(assume = "a.times(b) == p", strict = %4$s)
+        static %1$s in%1$s(%1$s a, %1$s b, %1$s p, %1$s x) { return x.times(a).times(b); }
+        static %3$s on%1$s(int p) {
+          %1$s a = new %1$s(2, 3);
+          return TOptimized.in%1$s(a, a, new %1$s(p, 6), a).a();
+        }
+        """;
+    Compiled code =
+        Compiled.members(
+            algebra.formatted("Exact", ", Algebra.Law.EXACT", "long", true)
+                + algebra.formatted("Rounded", "", "double", false)
+                + algebra.formatted("Strict", "", "double", true));
+    assertThat(code.operations("inExact")).isEqualTo(1);
+    assertThat(code.original("onExact", 4)).isEqualTo(8L);
+    assertThrows(AssertionError.class, () -> code.original("onExact", 5));
+    assertThat(code.original("onRounded", 5)).isEqualTo(10.0);
+    assertThat(code.original("onStrict", 5)).isEqualTo(8.0);
+  }
+
+  @Test
   void onATypeAppliesToTheMethodsThatHaveItsNames() {
     Compiled code =
         Compiled.file(

@@ -84,10 +84,10 @@ public final class Consequences {
     return equations.stream().map(equation -> equation.left().domain()).distinct().toList();
   }
 
-  /** Floating-point values that are called equal need not have the same bits, as strict asks. */
+  /** Rounded values that are called equal need not have the same bits, as strict asks. */
   private static boolean isUsable(Equation equation) {
-    Domain domain = equation.left().domain();
-    return !new Ring(domain).rounds() || domain.obeys(Law.REGROUPS);
+    Ring ring = new Ring(equation.left().domain());
+    return !(ring.rounds() || ring.roundsUnseen()) || ring.domain().obeys(Law.REGROUPS);
   }
 
   /** Moving a term across an equation would change the scale of a decimal. */

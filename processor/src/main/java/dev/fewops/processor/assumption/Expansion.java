@@ -72,7 +72,8 @@ final class Expansion {
       Map.Entry<Term, Rational> next = open.pollLastEntry();
       Term term = next.getKey();
       Rational times = next.getValue();
-      boolean guarded = term.op() == Op.SUB && ring.rounds() && !relevant.test(term);
+      boolean guarded =
+          term.op() == Op.SUB && (ring.rounds() || ring.roundsUnseen()) && !relevant.test(term);
       if (!budget.spend(1) || guarded || !(isSum(term) || term.op() == Op.NEG)) {
         summands.put(term, times);
         continue;
@@ -137,7 +138,8 @@ final class Expansion {
         ring.rounds()
             && term.op() == Op.SUB
             && term.operands().stream().noneMatch(Expansion::isArithmetic);
-    return multipliesOut && !exact && relevant.test(term) ? sum(term, depth) : atom(term);
+    boolean opens = multipliesOut && !exact && !ring.roundsUnseen() && relevant.test(term);
+    return opens ? sum(term, depth) : atom(term);
   }
 
   private Sum atom(Term term) {

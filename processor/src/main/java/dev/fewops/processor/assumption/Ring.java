@@ -30,6 +30,11 @@ record Ring(Domain domain) {
     return domain.carrier().isFloating() || domain.carrier() == Carrier.MATRIX;
   }
 
+  /** Whether this is a user's type that rounds, so that no check can measure its accuracy. */
+  boolean roundsUnseen() {
+    return domain.carrier() == Carrier.ABSTRACT && !domain.obeys(Law.CANCELS);
+  }
+
   /** Whether an equation may be scaled so. With wrap-around, 2a == 2b does not give a == b. */
   boolean allows(Rational multiplier) {
     return multiplier.isWhole() || rounds();

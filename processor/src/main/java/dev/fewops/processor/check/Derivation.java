@@ -39,7 +39,7 @@ public final class Derivation {
     this.graph = graph;
     this.assumptions =
         assumptions.stream()
-            .filter(each -> !rounds(each.left()) || each.left().domain().obeys(Law.REGROUPS))
+            .filter(each -> isExact(each.left()) || each.left().domain().obeys(Law.REGROUPS))
             .toList();
     known = new ArrayList<>(this.assumptions);
     projection = new Projection(graph, this.assumptions);
@@ -143,6 +143,12 @@ public final class Derivation {
         && !term.op().isRing()
         && Interpretation.wholeExponent(term) <= 0
         && !term.domain().obeys(Law.CANCELS);
+  }
+
+  private static boolean isExact(Term term) {
+    return term.domain().carrier() == Carrier.ABSTRACT
+        ? term.domain().obeys(Law.CANCELS)
+        : !rounds(term);
   }
 
   private static boolean rounds(Term term) {

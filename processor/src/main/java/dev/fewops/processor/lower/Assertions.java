@@ -2,6 +2,7 @@ package dev.fewops.processor.lower;
 
 import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Domain;
+import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.ir.Algebra;
 import dev.fewops.processor.ir.Block;
@@ -17,6 +18,7 @@ import dev.fewops.processor.ir.Value;
 import dev.fewops.processor.source.Equality;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
+import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +26,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +57,12 @@ public final class Assertions {
                 true,
                 Frame.Role.MARKED,
                 frame -> {
-                  equalities.forEach(each -> check(new Equalities(frame).lower(each), frame.steps));
+                  for (Equality equality : equalities) {
+                    Premise premise = new Equalities(frame).lower(equality);
+                    if (canCompare(premise, frame.type(equality.left()), model)) {
+                      check(premise, frame.steps);
+                    }
+                  }
                   frame.steps.add(new Step.Jump(Code.of("return true;"), true, line));
                 })
             .routine();
@@ -73,6 +83,16 @@ public final class Assertions {
     algebras.putAll(routine.algebras());
     return new CompanionMethod(
         method.header(), new Routine(guarded.parameters(), guarded.body(), algebras));
+  }
+
+  /** A user's type has no tolerance, so it must be exact and have an {@code equals} of its own. */
+  private static boolean canCompare(Premise premise, @Nullable TypeMirror type, Model model) {
+    Domain domain = Objects.requireNonNull(premise.left().domain());
+    return domain.carrier() != Carrier.ABSTRACT
+        || (domain.obeys(Law.CANCELS)
+            && type instanceof DeclaredType declared
+            && model.members().methods((TypeElement) declared.asElement(), "equals").stream()
+                .anyMatch(method -> !Nesting.packageName(method).equals("java.lang")));
   }
 
   private void check(Premise premise, Steps steps) {
