@@ -1,12 +1,8 @@
 package dev.fewops.processor.graph;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Several results that are computed together, so that work common to them is done once. */
@@ -18,17 +14,25 @@ public record Formula(Graph graph, List<Term> results) {
 
   /** Every term that the results need, once, with operands before their users. */
   public List<Term> terms() {
-    Set<Term> seen = new HashSet<>();
+    int last = -1;
+    for (Term result : results) {
+      last = Math.max(last, result.id());
+    }
+    Term[] needed = new Term[last + 1];
+    for (Term result : results) {
+      needed[result.id()] = result;
+    }
     List<Term> found = new ArrayList<>();
-    results.stream().filter(seen::add).forEach(found::add);
-    for (int i = 0; i < found.size(); i++) {
-      for (Term operand : found.get(i).operands()) {
-        if (seen.add(operand)) {
-          found.add(operand);
+    for (int id = last; id >= 0; id--) {
+      Term term = needed[id];
+      if (term != null) {
+        found.add(term);
+        for (int i = 0; i < term.operands().size(); i++) {
+          needed[term.operand(i).id()] = term.operand(i);
         }
       }
     }
-    found.sort(Comparator.comparingInt(Term::id));
+    Collections.reverse(found);
     return found;
   }
 
@@ -44,10 +48,18 @@ public record Formula(Graph graph, List<Term> results) {
 
   /** Rewrites bottom-up: the rule gets each term once, with its operands' replacements. */
   public Formula rewrite(BiFunction<Term, List<Term>, Term> rule) {
-    Map<Term, Term> replaced = new HashMap<>();
+    Term[] replaced = new Term[graph.size()];
     for (Term term : terms()) {
-      replaced.put(term, rule.apply(term, term.operands().stream().map(replaced::get).toList()));
+      replaced[term.id()] = rule.apply(term, images(term.operands(), replaced));
     }
-    return with(results.stream().map(replaced::get).toList());
+    return with(images(results, replaced));
+  }
+
+  private static List<Term> images(List<Term> terms, Term[] replaced) {
+    Term[] images = new Term[terms.size()];
+    for (int i = 0; i < images.length; i++) {
+      images[i] = replaced[terms.get(i).id()];
+    }
+    return List.of(images);
   }
 }
