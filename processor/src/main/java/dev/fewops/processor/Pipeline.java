@@ -62,6 +62,10 @@ final class Pipeline {
     share();
     premises.vouch(body);
     ShortCircuits.run(body);
+    if (CodeSize.branches(body) > CodeSize.MOST_BRANCHES) {
+      throw new UnsupportedException(
+          Obstacle.TOO_LARGE, "over " + CodeSize.MOST_BRANCHES + " branches and jumps", 0);
+    }
     share();
     boolean hoisted = LoopInvariants.run(body);
     Regions.rewrite(routine, premises, this::optimize);

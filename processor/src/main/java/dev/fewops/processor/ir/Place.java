@@ -13,7 +13,12 @@ import java.util.List;
 public record Place(String family, List<Value> address) {
   /** This place, addressed by the values that now stand for its own. */
   public Place current() {
-    return new Place(family, address.stream().map(Value::current).toList());
+    for (Value value : address) {
+      if (!value.current().equals(value)) {
+        return new Place(family, address.stream().map(Value::current).toList());
+      }
+    }
+    return this;
   }
 
   public boolean isElement() {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sees through a call of a pure helper, by lowering the helper's body in its place. */
 final class Inlining {
-  /** Helpers that call each other twice grow exponentially. Past this size they stay calls. */
-  private static final int MOST_STEPS = 400_000;
+  /** Once a method has this many steps, helpers stay calls. */
+  private static final int MOST_STEPS = 150_000;
 
   private final Frame caller;
   private final Steps steps;

@@ -11,6 +11,9 @@ public final class CodeSize {
   /** HotSpot never compiles a method of over 8,000 bytes. This leaves room for a poor estimate. */
   public static final int LIMIT = 7400;
 
+  /** With more, a method is over the limit whatever becomes of its arithmetic. */
+  public static final int MOST_BRANCHES = 1500;
+
   private static final int NARROW_SLOTS = 100;
 
   private final Uses uses;
@@ -25,6 +28,13 @@ public final class CodeSize {
     int[] total = {0};
     body.forEachStep(step -> total[0] += size.next(step));
     return total[0];
+  }
+
+  public static int branches(Block body) {
+    int[] count = {0};
+    body.forEachStep(
+        step -> count[0] += step instanceof Step.Branch || step instanceof Step.Jump ? 1 : 0);
+    return count[0];
   }
 
   /** The size of a method's next step. Later variables take more bytes to reach. */
