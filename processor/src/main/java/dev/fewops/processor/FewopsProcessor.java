@@ -16,7 +16,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -32,8 +34,7 @@ import javax.lang.model.util.ElementFilter;
  * a class which another processor has yet to generate waits for a later round.
  */
 public final class FewopsProcessor extends AbstractProcessor {
-  /** Names, because elements do not outlive their round. */
-  private final SortedSet<String> waiting = new TreeSet<>();
+  private final SortedMap<String, TypeElement> waiting = new TreeMap<>();
 
   /** The classes that declare or use an algebra. They are checked once all classes exist. */
   private final SortedSet<String> declaring = new TreeSet<>();
@@ -84,7 +85,8 @@ public final class FewopsProcessor extends AbstractProcessor {
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals(Settings.ANNOTATION)) {
         for (Element marked : round.getElementsAnnotatedWith(annotation)) {
-          waiting.add(Nesting.classes(marked).get(0).getQualifiedName().toString());
+          TypeElement type = Nesting.classes(marked).get(0);
+          waiting.put(type.getQualifiedName().toString(), type);
         }
       } else if (annotation
           .getQualifiedName()
@@ -96,7 +98,7 @@ public final class FewopsProcessor extends AbstractProcessor {
     }
     if (!waiting.isEmpty()) {
       Model model = new Model(processingEnv, compilers, writer::isStale);
-      DeepStack.run(() -> waiting.removeIf(name -> process(model, name)));
+      DeepStack.run(() -> waiting.values().removeIf(type -> process(model, type)));
     }
     if (round.processingOver()) {
       checkAlgebras();
@@ -127,9 +129,11 @@ public final class FewopsProcessor extends AbstractProcessor {
   }
 
   /** Returns false if the type has to wait. */
-  private boolean process(Model model, String name) {
-    TypeElement type = model.typeNamed(name);
-    if (type == null || MarkedMethods.lackClasses(model, type)) {
+  private boolean process(Model model, TypeElement marked) {
+    // Elements need not outlive their round, but a compact source file's cannot be found by name.
+    TypeElement named = model.typeNamed(marked.getQualifiedName().toString());
+    TypeElement type = named != null ? named : marked;
+    if (MarkedMethods.lackClasses(model, type)) {
       // If it never comes to that, the compiler reports what is missing.
       return false;
     }

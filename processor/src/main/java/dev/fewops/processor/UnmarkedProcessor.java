@@ -46,9 +46,7 @@ public final class UnmarkedProcessor extends AbstractProcessor {
   }
 
   private static void visit(TypeElement type, CompanionWriter writer) {
-    if (Settings.markOn(type) == null
-        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .allMatch(method -> Settings.markOn(method) == null)) {
+    if (!MarkedMethods.hasAny(type)) {
       writer.empty(new Companion(type));
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> visit(nested, writer));

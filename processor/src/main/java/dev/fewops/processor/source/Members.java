@@ -30,8 +30,9 @@ public final class Members {
 
   /** Whether a class is the one that a compact source file stands for. No code can name it. */
   public boolean isImplicit(TypeElement type) {
-    return !type.getNestingKind().isNested()
-        && elements.getOrigin(type) == Elements.Origin.MANDATED;
+    return type.getQualifiedName().equals(type.getSimpleName())
+        && type.asType().getKind() == TypeKind.DECLARED
+        && elements.getTypeElement(type.getQualifiedName()) == null;
   }
 
   /** A class and all its supertypes, with superclasses before interfaces. */
