@@ -33,8 +33,14 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   /** The exact value of a finite double. */
   public static Rational exactly(double value) {
+    if (value == (int) value) {
+      return of((int) value);
+    }
     int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
-    BigInteger mantissa = BigInteger.valueOf((long) Math.scalb(value, -exponent));
+    long bits = (long) Math.scalb(value, -exponent);
+    int zeros = Long.numberOfTrailingZeros(bits);
+    BigInteger mantissa = BigInteger.valueOf(bits >> zeros);
+    exponent += zeros;
     return exponent >= 0
         ? of(mantissa.shiftLeft(exponent))
         : new Rational(mantissa, BigInteger.ONE.shiftLeft(-exponent));
@@ -122,5 +128,18 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   @Override
   public String toString() {
     return isWhole() ? numerator.toString() : numerator + "/" + denominator;
+  }
+
+  // By hand, since those of a record are slow for most of a compiler's short life.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
   }
 }
