@@ -17,6 +17,8 @@
   <properties>
     <!-- Or javac finds this module's own service file, and looks for classes yet to be compiled. -->
     <maven.compiler.proc>none</maven.compiler.proc>
+    <!-- The Javadoc is for users, who need only the processors themselves. -->
+    <excludePackageNames>dev.fewops.processor.*</excludePackageNames>
   </properties>
 
   <dependencies>
@@ -83,6 +85,27 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Linking each string concatenation at run time would slow every user's build. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Or a second build would shade the shaded jar. -->
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.fewops.processor</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -102,10 +125,17 @@
               </relocations>
               <filters>
                 <filter>
-                  <artifact>*:*</artifact>
+                  <artifact>com.github.javaparser:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.ow2.asm:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
               </filters>
