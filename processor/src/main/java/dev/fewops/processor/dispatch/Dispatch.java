@@ -1,4 +1,6 @@
 package dev.fewops.processor.dispatch;
+import java.util.IdentityHashMap;
+import java.util.Set;
 
 import dev.fewops.processor.check.Equivalence;
 import dev.fewops.processor.cost.Costs;
@@ -50,6 +52,7 @@ public final class Dispatch {
   private final Effort effort;
   private final Map<MatrixLibrary, Storage> storages = new EnumMap<>(MatrixLibrary.class);
   private final List<Finding> findings = new ArrayList<>();
+  private final Set<Step> oversized = Collections.newSetFromMap(new IdentityHashMap<>());
   private Workload workload;
 
   /**
@@ -112,6 +115,9 @@ public final class Dispatch {
       List<Step> steps, MatrixLibrary library, boolean underHandler, List<Step> out) {
     Storage storage = storages.computeIfAbsent(library, Storage::of);
     List<Step> allowed = steps;
+    if (oversized.contains(steps.get(0))) {
+      allowed = steps.subList(0, Math.min(steps.size(), LONGEST_PART));
+    }
     while (true) {
       Run run = Run.of(out, allowed, storage, uses, underHandler);
       int length = run.members().size();
@@ -124,6 +130,7 @@ public final class Dispatch {
       Request request = length == 0 || strict ? null : request(run, boundary);
       Outcome outcome = request == null ? Outcome.Declined.NO_GAIN : Planner.plan(request, STAGES);
       if (outcome == Outcome.Declined.TOO_LARGE) {
+        oversized.addAll(steps.subList(0, length));
         allowed = steps.subList(0, Math.min(length / 2, LONGEST_PART));
         continue;
       }

@@ -56,6 +56,9 @@ final class Run {
   private static final int LONGEST = 20_000;
   private static final int RECALLED = 64;
 
+  /** The guard may take each value that it needs as a parameter, and has 255 slots for them. */
+  private static final int MOST_GUARDED = 120;
+
   /** A matrix that is read more often than this is formed, and then read as it was written. */
   private static final int MOST_LOOKS = 2;
 
@@ -73,6 +76,7 @@ final class Run {
   private final Map<Place, Value> memory = new HashMap<>();
   private final Map<Constant, Value> indices = new HashMap<>();
   private final Set<String> written = new HashSet<>();
+  private final Set<Value> guarded = new HashSet<>();
   private final Set<Local> assigned = new HashSet<>();
 
   private Run(Storage storage, Uses uses, boolean underHandler) {
@@ -95,7 +99,7 @@ final class Run {
     Run run = new Run(storage, uses, underHandler);
     run.recall(before);
     int length = 0;
-    for (int i = 0; i < Math.min(steps.size(), LONGEST) && run.admit(steps.get(i)); i++) {
+    for (int i = 0; i < Math.min(steps.size(), LONGEST) && run.hasRoom() && run.admit(steps.get(i)); i++) {
       boolean saves =
           steps.get(i).effect() instanceof Effect.Write write
               && write.stored() != null
@@ -144,6 +148,10 @@ final class Run {
     }
   }
 
+  private boolean hasRoom() {
+    return guarded.size() < MOST_GUARDED;
+  }
+
   private boolean admit(Step step) {
     Operation operation = Operation.of(step);
     Step planned = step;
@@ -161,6 +169,12 @@ final class Run {
         Effect none = new Effect.Pure(false, 0);
         planned = new Step.Evaluate(step.result(), size, Precedence.PRIMARY, none, step.line());
       }
+    }
+    if (role == Role.OPERATION || role == Role.EARLY) {
+      planned.operands().stream()
+          .map(this::original)
+          .filter(value -> value.constant() == null && !computes(value))
+          .forEach(guarded::add);
     }
     if (role != null) {
       members.add(new Member(step, role, planned));

@@ -14,7 +14,7 @@ final class Accumulation {
   Pending stored(Pending value) {
     return value.isStored()
         ? value
-        : Pending.of(owned(value.with(Coefficient.ONE))).times(value.coefficient());
+        : Pending.of(owned(value));
   }
 
   /** The matrix itself, not transposed, in a buffer that nothing else reads. */

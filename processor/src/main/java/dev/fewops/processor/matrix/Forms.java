@@ -25,6 +25,9 @@ final class Forms {
   /** The most factors in a product. Ordering them takes the cube of that many steps. */
   static final int LONGEST = 16;
 
+  /** The most scalars that move outward together. Their product alone might overflow. */
+  private static final int MOST_SCALARS = 3;
+
   private static final Comparator<List<View>> ORDER = View.lexicographic(View.ORDER);
 
   private final Shapes shapes;
@@ -64,7 +67,8 @@ final class Forms {
     List<View> found = new ArrayList<>();
     for (Term term : formula.terms()) {
       if (!term.isLeaf() || Shapes.isMatrix(term)) {
-        views.put(term, normalize(term));
+        View view = normalize(term);
+        views.put(term, view.coefficient().scalars().size() > MOST_SCALARS ? seal(view) : view);
         found.add(of(term));
       }
     }
@@ -117,11 +121,12 @@ final class Forms {
   }
 
   private View sealed(View view) {
-    if (!view.is(Kind.PRODUCT)) {
-      return view;
-    }
-    Form form = view.form();
-    return view.through(make(Kind.SUM, List.of(form.view()), form.shape, form.symmetric));
+    return view.is(Kind.PRODUCT) ? view.through(seal(view.form().view())) : view;
+  }
+
+  /** A sum of one term, which keeps its factors and its scalars to itself. */
+  private View seal(View view) {
+    return make(Kind.SUM, List.of(view), view.shape(), view.form().symmetric);
   }
 
   private View input(Term term) {

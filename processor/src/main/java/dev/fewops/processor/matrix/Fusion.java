@@ -143,14 +143,13 @@ final class Fusion {
       scalars.put(term, reading(term));
       return;
     }
-    Boolean wanted = orientations.get(term);
-    boolean flip = wanted != null && wanted;
+    boolean flip = orientations.getOrDefault(term, false);
     Pending value =
         switch (term.op()) {
           case IDENTITY -> new Pending(Coefficient.ONE, List.of(), shapes.of(term), false);
           case ADD, SUB -> sum(term, flip);
           case MUL -> product(term);
-          case SOLVE -> solve(term, wanted);
+          case SOLVE -> solve(term, flip);
           case INVERSE -> inverse(term);
           default -> throw new IllegalArgumentException("not a matrix operation: " + term.op());
         };
@@ -161,7 +160,10 @@ final class Fusion {
     int count = usesOf(term).size();
     Pending kept = value;
     if (count > 1 && !value.factors().isEmpty()) {
-      kept = accumulation.stored(value.transposedIf(flip)).transposedIf(flip);
+      // Scalars are applied here, since repeated squaring would raise them to powers.
+      Pending upright = value.transposedIf(flip);
+      boolean done = value.isStored() && value.coefficient().isSign();
+      kept = done ? value : Pending.of(accumulation.owned(upright)).transposedIf(flip);
       workspace.share(kept.first(), count);
     }
     matrices.put(term, kept);
@@ -240,11 +242,11 @@ final class Fusion {
     return new Factors(factors.number, factors.transposed != use.transposed);
   }
 
-  private Pending solve(Term term, @Nullable Boolean wanted) {
+  private Pending solve(Term term, boolean flip) {
     Factors factors = factors(term.operand(0));
     Pending side = read(term.operand(1));
-    boolean asItLies = side.isStored() && (wanted == null || workspace.isLastRead(side.first()));
-    boolean fromRight = asItLies ? side.first().transposed() : wanted != null && wanted;
+    boolean asItLies = side.isStored() && workspace.isLastRead(side.first());
+    boolean fromRight = asItLies ? side.first().transposed() : flip;
     Operand b = accumulation.owned(side.transposedIf(fromRight));
     workspace.call(
         new Call.Solve(factors.number, factors.transposed != fromRight, fromRight, b),

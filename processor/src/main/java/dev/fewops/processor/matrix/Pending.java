@@ -23,11 +23,7 @@ record Pending(Coefficient coefficient, List<Operand> factors, Shape shape, bool
   }
 
   Pending times(Coefficient factor) {
-    return with(coefficient.times(factor));
-  }
-
-  Pending with(Coefficient other) {
-    return new Pending(other, factors, shape, symmetric);
+    return new Pending(coefficient.times(factor), factors, shape, symmetric);
   }
 
   Pending transposedIf(boolean transpose) {

@@ -25,7 +25,7 @@ public final class Planner {
   /** With at most 45 bytes for each, a plan stays under the 8,000 that HotSpot compiles. */
   private static final int MOST_CALLS = 160;
 
-  private static final int MOST_INPUTS = 48;
+  private static final int MOST_INPUTS = 96;
   private static final int MOST_OPERATIONS = 200;
   private static final double GAIN = 0.008;
   private static final double SYMMETRIC_GAIN = 0.012;
@@ -52,7 +52,7 @@ public final class Planner {
   private record Budget(int ways, long steps, int calls) {
     static Budget of(Effort effort) {
       return effort == Effort.MAX
-          ? new Budget(20_000, 200_000_000, 300)
+          ? new Budget(20_000, 200_000_000, 120)
           : new Budget(3_000, 6_000_000, 72);
     }
   }

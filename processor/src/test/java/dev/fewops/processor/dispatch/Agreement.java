@@ -47,7 +47,16 @@ final class Agreement {
     Object actual = outcome(() -> compiled.companion(name, arguments));
     StandardSubjectBuilder expect = assertWithMessage(name);
     expect.that(snapshot(arguments)).isEqualTo(operands);
-    Object expected = outcome(() -> compiled.original(name, arguments));
+    compare(expect, actual, outcome(() -> compiled.original(name, arguments)), arguments);
+  }
+
+  /** Asserts that two results, which may be arrays of results, agree but for rounding. */
+  static void check(Object actual, Object expected) {
+    compare(assertWithMessage("results"), actual, expected, new Object[0]);
+  }
+
+  private static void compare(
+      StandardSubjectBuilder expect, Object actual, Object expected, Object[] arguments) {
     if (expected instanceof RuntimeException || actual instanceof RuntimeException) {
       expect.that(describe(actual)).isEqualTo(describe(expected));
       return;

@@ -2,6 +2,7 @@ package dev.fewops.processor.dispatch;
 
 import dev.fewops.matrix.Matrix;
 import dev.fewops.processor.Compiled;
+import java.lang.reflect.Array;
 import java.util.Map;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -60,7 +61,8 @@ enum Library {
     } else if (this != EJML) {
       text =
           text.replaceAll("(\\w+)\\.solve\\(", "new LUDecomposition($1).getSolver().solve(")
-              .replaceAll("(\\w+)\\.inverse\\(", "new LUDecomposition($1).getSolver().getInverse(");
+              .replaceAll(
+                  "(\\w+)\\.inverse\\(\\)", "new LUDecomposition($1).getSolver().getInverse()");
     }
     return Compiled.file(
         "import %s.*; public class T { %s\n}"
@@ -81,6 +83,19 @@ enum Library {
               ? new org.hipparchus.linear.BlockRealMatrix(rows)
               : org.hipparchus.linear.MatrixUtils.createRealMatrix(rows);
     };
+  }
+
+  /** An array of this library's matrices. */
+  Object array(Object... matrices) {
+    Class<?> element =
+        this == FEWOPS
+            ? Matrix.class
+            : this == EJML
+                ? SimpleMatrix.class
+                : this == COMMONS_MATH ? RealMatrix.class : org.hipparchus.linear.RealMatrix.class;
+    Object array = Array.newInstance(element, matrices.length);
+    System.arraycopy(matrices, 0, array, 0, matrices.length);
+    return array;
   }
 
   /** The entries of any library's matrix or vector, or of a number. */

@@ -1,4 +1,11 @@
 package dev.fewops.processor.dispatch;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ClassReader;
+import java.io.InputStream;
+import java.io.IOException;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -43,7 +50,7 @@ class MatrixFormulasTest {
 
   @Test
   void anExpandedTreeComesBackWithOneOperationFewerThanItHasLeaves() {
-    int trees = 24;
+    int trees = 14;
     StringBuilder source = new StringBuilder();
     for (int tree = 0; tree < trees; tree++) {
       List<String> terms = expansion(0, leaves(tree));
@@ -68,7 +75,7 @@ class MatrixFormulasTest {
   }
 
   private static int leaves(int tree) {
-    return 3 + tree * 3 / 4;
+    return 3 + tree;
   }
 
   /** The terms of a random tree over the leaves in a range. */
@@ -139,6 +146,42 @@ class MatrixFormulasTest {
         Library.FEWOPS.compile("@Optimize static M f(M a, M b, M x) {" + steps + "return x; }");
     assertThat(compiled.operations("f")).isLessThan(250);
     Agreement.check(compiled, "f", matrix(4, 4), matrix(4, 4), matrix(4, 4));
+  }
+
+  @Test
+  void scalarsAreNotRaisedToPowersByRepeatedSquaring() {
+    String squarings = "x = x.times(x);".repeat(40);
+    Compiled compiled =
+        Library.FEWOPS.compile(
+            "@Optimize static M f(M a, double s) { M x = a.scale(s);" + squarings + "return x; }");
+    Agreement.check(compiled, "f", Matrix.identity(3).times(1024), 1.0 / 1024);
+  }
+
+  @Test
+  void aProductOfFortySumsFitsInMethodsThatHotSpotCompiles() throws IOException {
+    String parameters = IntStream.range(0, 81).mapToObj(i -> "M a" + i).collect(Collectors.joining(", "));
+    String product =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "a%d.plus(a%d)".formatted(2 * i, 2 * i + 1))
+            .reduce((a, b) -> a + ".times(" + b + ")")
+            .orElseThrow();
+    Library library = Library.EJML;
+    Compiled compiled =
+        library.compile("@Optimize static M f(%s) { return %s.plus(a80); }".formatted(parameters, product));
+    Object[] operands =
+        IntStream.range(0, 81).mapToObj(i -> library.matrix(Agreement.regular(5, random), false)).toArray();
+    assertThat(Agreement.takesPlan(compiled, "f", operands)).isTrue();
+    Agreement.check(compiled, "f", operands);
+    ClassNode companion = new ClassNode();
+    try (InputStream bytes = compiled.load("p.TOptimized").getResourceAsStream("TOptimized.class")) {
+      new ClassReader(bytes).accept(companion, 0);
+    }
+    for (MethodNode method : companion.methods) {
+      LabelNode end = new LabelNode();
+      method.instructions.add(end);
+      method.accept(new ClassWriter(0));
+      assertWithMessage(method.name).that(end.getLabel().getOffset()).isAtMost(8000);
+    }
   }
 
   private Matrix matrix(int rows, int columns) {

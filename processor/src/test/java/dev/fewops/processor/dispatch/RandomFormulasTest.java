@@ -1,4 +1,10 @@
 package dev.fewops.processor.dispatch;
+import static com.google.common.truth.Truth.assertWithMessage;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -14,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Random formulas on random operands, through generated code. The build runs this on both kernels.
+ * Random formulas on random operands, through generated code. They run on both kernels.
  * For a longer search, set {@code -Dfewops.methods} and {@code -Dfewops.seed}.
  */
 class RandomFormulasTest {
@@ -33,6 +39,30 @@ class RandomFormulasTest {
     WRONG_SHAPE,
     WRONG_INDEX,
     NULL
+  }
+
+  /** The Vector API takes a JVM of its own. */
+  @Test
+  void alsoOnTheVectorKernel(@TempDir Path directory) throws IOException, InterruptedException {
+    Path log = directory.resolve("log");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-modules=jdk.incubator.vector",
+                "-Dfewops.methods=" + METHODS,
+                "-Dfewops.seed=" + -Long.getLong("fewops.seed", 1),
+                "-cp",
+                System.getProperty("java.class.path"),
+                RandomFormulasTest.class.getName())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    int status = process.waitFor();
+    assertWithMessage("%s", Files.readString(log)).that(status).isEqualTo(0);
+  }
+
+  public static void main(String[] arguments) {
+    new RandomFormulasTest().companionsKeepThePromises(Library.EJML);
   }
 
   @ParameterizedTest

@@ -1,0 +1,60 @@
+package dev.fewops.benchmarks.matrices;
+import java.util.Arrays;
+import java.util.Random;
+
+import dev.fewops.benchmarks.kernels.Flags;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Formulas of one or two operations on tiny matrices, where a plan has the least to win. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(value = 1, jvmArgsAppend = Flags.VECTOR_API)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@State(Scope.Thread)
+public class ShortFormulaBenchmark {
+  @Param public Library library = Library.EJML;
+
+  @Param({"product", "chain", "sum", "solution"})
+  public String formula = "";
+
+  @Param({"2", "4", "8"})
+  public int n;
+
+  private final Object[] operands = new Object[2];
+  private MethodHandle original = MethodHandles.zero(Object.class);
+  private MethodHandle companion = original;
+
+  /** Draws the operands and compares the results. */
+  @Setup
+  public void prepare() throws Throwable {
+    Random random = new Random(1);
+    Arrays.setAll(operands, i -> library.matrix(Problem.draw("regular", n, n, random)));
+    original = library.method(formula, false);
+    companion = library.method(formula, true);
+    Library.requireAgreement(asWritten(), optimized());
+  }
+
+  @Benchmark
+  public Object asWritten() throws Throwable {
+    return (Object) original.invokeExact(operands);
+  }
+
+  @Benchmark
+  public Object optimized() throws Throwable {
+    return (Object) companion.invokeExact(operands);
+  }
+}
