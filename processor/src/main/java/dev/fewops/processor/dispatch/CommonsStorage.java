@@ -91,7 +91,7 @@ final class CommonsStorage implements Storage {
 
   @Override
   public Habits habits() {
-    return new Habits(new Baseline(3, 400, true), LEAST_PIVOT, false);
+    return new Habits(new Baseline(4, 2000, true), LEAST_PIVOT, false);
   }
 
   @Override

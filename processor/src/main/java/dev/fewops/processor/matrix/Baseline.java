@@ -20,10 +20,15 @@ public record Baseline(int slowness, int wrapping, boolean copies) {
         total = total.plus(operation(term, shapes));
       }
       if (!term.isLeaf() && Shapes.isMatrix(term)) {
-        total = total.plus(Tariff.allocation(shapes.of(term))).plus(wrapping);
+        total = total.plus(Tariff.allocation(shapes.of(term))).plus(wrapping(term, shapes));
       }
     }
     return total;
+  }
+
+  /** A scalar needs no objects around it, and a vector next to none. */
+  private int wrapping(Term term, Shapes shapes) {
+    return shapes.of(term).columns() == Shape.UNIT ? 0 : wrapping;
   }
 
   private Work operation(Term term, Shapes shapes) {
@@ -32,7 +37,7 @@ public record Baseline(int slowness, int wrapping, boolean copies) {
     int n = first.rows();
     long slower = shape.columns() == Shape.UNIT ? 0 : 2L * (slowness - 1);
     Work factorization =
-        Tariff.factorization(n).plus(Tariff.allocation(first)).plus(slowness - 1, n, n, n);
+        Tariff.factorization(n).plus(Tariff.allocation(first)).plus(slowness - 1, n, n, n).plus(copies ? wrapping : 0);
     return switch (term.op()) {
       case MUL ->
           Tariff.product(first, shapes.of(term.operand(1)), false)
@@ -54,7 +59,7 @@ public record Baseline(int slowness, int wrapping, boolean copies) {
   Work transfer(Formula formula, Shapes shapes) {
     Work total = Work.NONE;
     for (Term result : formula.results()) {
-      total = total.plus(Shapes.isMatrix(result) ? wrapping : 0);
+      total = total.plus(wrapping(result, shapes));
     }
     for (List<Term> terms : List.of(formula.inputs(), formula.results())) {
       for (Term term : terms) {

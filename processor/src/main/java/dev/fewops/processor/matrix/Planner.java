@@ -112,7 +112,7 @@ public final class Planner {
   private List<Plan> specialPlans(Formula start, Facts guessed, List<Term> symmetric) {
     Work tests =
         symmetric.stream()
-            .map(input -> Tariff.perEntry(6, shapes.of(input)).plus(Tariff.CALL / 2))
+            .map(input -> Tariff.perEntry(6, shapes.of(input)).plus(Tariff.CALL / 5))
             .reduce(Work.NONE, Work::plus);
     return symmetric.isEmpty()
         ? List.of()

@@ -1,4 +1,5 @@
 package dev.fewops.processor.matrix;
+import java.util.stream.Stream;
 
 import dev.fewops.processor.graph.Domains;
 import dev.fewops.processor.graph.Graph;
@@ -14,9 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Writes the ways that an {@link Extraction} chose as terms of the graph. Each class is written
- * once, the way round and with the sign that a result has, or else the source, or else its first
- * user.
+ * Writes the ways that an {@link Extraction} chose as terms of the graph. Each class is written once, the way round and with the sign that suits a result, or else the kernels, the source or its first user.
  */
 final class Spelling {
   private final Graph graph;
@@ -42,7 +41,8 @@ final class Spelling {
 
   /** The results' terms, given also the views that the source computes on its way. */
   List<Term> terms(List<View> results, List<View> source) {
-    for (List<View> views : List.of(results, source)) {
+    List<View> natural = ways.values().stream().flatMap(way -> natural(way.form())).toList();
+    for (List<View> views : List.of(results, natural, source)) {
       views.stream().map(space::resolve).forEach(view -> wishes.putIfAbsent(view.form(), view));
     }
     return results.stream().map(view -> whole(write(view))).toList();
@@ -51,6 +51,16 @@ final class Spelling {
   /** The products among the terms that are their own transposes. */
   Set<Term> symmetric() {
     return symmetric;
+  }
+
+  /** The way round in which a product has fewer transposed factors, if there is one. */
+  private static Stream<View> natural(Form form) {
+    List<View> factors = form.kind == Form.Kind.PRODUCT ? form.parts : List.of();
+    int balance = 0;
+    for (View factor : factors) {
+      balance += factor.form().symmetric ? 0 : factor.transposed() ? 1 : -1;
+    }
+    return balance == 0 ? Stream.empty() : Stream.of(form.view().transposedIf(balance > 0));
   }
 
   private Multiple write(View view) {

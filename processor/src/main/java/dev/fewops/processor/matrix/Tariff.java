@@ -15,7 +15,7 @@ final class Tariff {
 
   /** A sum, a multiple or a copy. */
   static Work pass(Shape shape) {
-    return perEntry(6, shape).plus(CALL);
+    return perEntry(6, shape).plus(CALL / 2);
   }
 
   /** Work on one row, column or diagonal. */
@@ -28,7 +28,7 @@ final class Tariff {
         .plus(perEntry(4, left))
         .plus(perEntry(4, right))
         .plus(symmetric ? 8 : 4, left.rows(), right.columns())
-        .plus(CALL);
+        .plus(2 * CALL);
   }
 
   static Work factorization(int n) {

@@ -4,8 +4,8 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ClassReader;
-import java.io.InputStream;
-import java.io.IOException;
+
+
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -158,7 +158,7 @@ class MatrixFormulasTest {
   }
 
   @Test
-  void aProductOfFortySumsFitsInMethodsThatHotSpotCompiles() throws IOException {
+  void aProductOfFortySumsFitsInMethodsThatHotSpotCompiles() {
     String parameters = IntStream.range(0, 81).mapToObj(i -> "M a" + i).collect(Collectors.joining(", "));
     String product =
         IntStream.range(0, 40)
@@ -173,9 +173,7 @@ class MatrixFormulasTest {
     assertThat(Agreement.takesPlan(compiled, "f", operands)).isTrue();
     Agreement.check(compiled, "f", operands);
     ClassNode companion = new ClassNode();
-    try (InputStream bytes = compiled.load("p.TOptimized").getResourceAsStream("TOptimized.class")) {
-      new ClassReader(bytes).accept(companion, 0);
-    }
+    new ClassReader(compiled.javac().files().get("p/TOptimized.class")).accept(companion, 0);
     for (MethodNode method : companion.methods) {
       LabelNode end = new LabelNode();
       method.instructions.add(end);
