@@ -32,6 +32,8 @@ final class Product {
       UnrolledProduct.byThree(m, alpha, a, transposeA, b, transposeB, beta, c);
     } else if (n == 1 && (k == 2 || k == 3)) {
       UnrolledProduct.byVector(m, k, alpha, a, transposeA, b, beta, c);
+    } else if (isTiny(m, n, k)) {
+      UnrolledProduct.byColumns(m, n, k, alpha, a, transposeA, b, transposeB, beta, c);
     } else if (n == 1) {
       MatrixVector.multiply(
           m, k, alpha, a, 0, transposeA ? 1 : k, transposeA ? m : 1, b, 0, beta, c, 0);
@@ -66,7 +68,7 @@ final class Product {
       Entrywise.add(n, n, 1, product, false, beta, c, false, c);
       return;
     }
-    if (k == 1 || n == 1 || (n <= 3 && k <= 3)) {
+    if (k == 1 || n == 1 || (n <= 3 && k <= 3) || isTiny(n, n, k)) {
       general(n, n, k, alpha, a, transposeA, b, transposeB, beta, c);
     } else if (small) {
       Kernel.BEST.multiplySmall(n, n, k, alpha, a, transposeA, b, transposeB, beta, c, true);
@@ -97,6 +99,10 @@ final class Product {
   static int evenStep(int length, int longest, int unit) {
     int pieces = (length - 1) / longest + 1;
     return ((length - 1) / pieces / unit + 1) * unit;
+  }
+
+  private static boolean isTiny(int m, int n, int k) {
+    return k >= 2 && k <= 4 && m <= 4 && n <= 4 && m * n * k <= 32;
   }
 
   private static void structured(double alpha, Block a, Block b, double beta, Block c) {

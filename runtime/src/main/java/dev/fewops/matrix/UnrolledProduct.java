@@ -4,7 +4,7 @@ import static dev.fewops.matrix.DirectProduct.update;
 import static dev.fewops.matrix.Platform.multiplyAdd;
 
 /**
- * C = α op(A) op(B) + βC where B is 2×2, 3×3, 2×1 or 3×1 and stays in registers. At these sizes,
+ * C = α op(A) op(B) + βC where B has two to four rows, and it or a column of it is in registers. At these sizes,
  * setting up a tile takes longer than the arithmetic.
  */
 final class UnrolledProduct {
@@ -67,6 +67,34 @@ final class UnrolledProduct {
     for (int p = 0, q = 0, end = m * down; p != end; p += down, q++) {
       double sum = dot(a[p], b0, a[p + right], b1);
       c[q] = update(alpha, k == 2 ? sum : multiplyAdd(a[p + 2 * right], b2, sum), beta, c, q);
+    }
+  }
+
+  /** For a B of two to four rows, each of whose columns is in registers in its turn. */
+  static void byColumns(
+      int m,
+      int n,
+      int k,
+      double alpha,
+      double[] a,
+      boolean transposeA,
+      double[] b,
+      boolean transposeB,
+      double beta,
+      double[] c) {
+    int down = transposeA ? 1 : k;
+    int right = transposeA ? m : 1;
+    int bDown = transposeB ? 1 : n;
+    int bRight = transposeB ? k : 1;
+    for (int j = 0, at = 0, last = n * bRight; at != last; at += bRight, j++) {
+      double b0 = b[at], b1 = b[at + bDown];
+      double b2 = k > 2 ? b[at + 2 * bDown] : 0, b3 = k > 3 ? b[at + 3 * bDown] : 0;
+      for (int p = 0, q = j, end = m * down; p != end; p += down, q += n) {
+        double sum = dot(a[p], b0, a[p + right], b1);
+        sum = k > 2 ? multiplyAdd(a[p + 2 * right], b2, sum) : sum;
+        sum = k > 3 ? multiplyAdd(a[p + 3 * right], b3, sum) : sum;
+        c[q] = update(alpha, sum, beta, c, q);
+      }
     }
   }
 
