@@ -4,8 +4,8 @@ import static dev.fewops.matrix.DirectProduct.update;
 import static dev.fewops.matrix.Platform.multiplyAdd;
 
 /**
- * C = α op(A) op(B) + βC where B has two to four rows, and it or a column of it is in registers. At these sizes,
- * setting up a tile takes longer than the arithmetic.
+ * C = α op(A) op(B) + βC where B has two to four rows, and it or a column of it is in registers. At
+ * these sizes, setting up a tile takes longer than the arithmetic.
  */
 final class UnrolledProduct {
   private UnrolledProduct() {}

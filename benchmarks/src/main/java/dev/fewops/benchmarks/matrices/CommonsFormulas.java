@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * The formulas of {@link ShortFormulaBenchmark} and of each {@link Problem} on the RealMatrix of Commons Math, from left to right as
- * they are printed.
+ * The formulas of {@link ShortFormulaBenchmark} and of each {@link Problem} on the RealMatrix of
+ * Commons Math, from left to right as they are printed.
  */
 @Optimize
 final class CommonsFormulas {

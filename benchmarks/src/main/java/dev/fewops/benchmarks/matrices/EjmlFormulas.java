@@ -4,8 +4,8 @@ import dev.fewops.Optimize;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * The formulas of {@link ShortFormulaBenchmark} and of each {@link Problem} on EJML's SimpleMatrix, from left to right as they are
- * printed.
+ * The formulas of {@link ShortFormulaBenchmark} and of each {@link Problem} on EJML's SimpleMatrix,
+ * from left to right as they are printed.
  */
 @Optimize
 final class EjmlFormulas {

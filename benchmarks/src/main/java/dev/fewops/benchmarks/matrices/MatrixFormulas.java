@@ -4,8 +4,8 @@ import dev.fewops.Optimize;
 import dev.fewops.matrix.Matrix;
 
 /**
- * The formulas of {@link ShortFormulaBenchmark} and of each {@link Problem} on the runtime's own matrices, from left to right as they
- * are printed.
+ * The formulas of {@link ShortFormulaBenchmark} and of each {@link Problem} on the runtime's own
+ * matrices, from left to right as they are printed.
  */
 @Optimize
 final class MatrixFormulas {

@@ -1,10 +1,10 @@
 package dev.fewops.benchmarks.matrices;
-import java.util.Arrays;
-import java.util.Random;
 
 import dev.fewops.benchmarks.kernels.Flags;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

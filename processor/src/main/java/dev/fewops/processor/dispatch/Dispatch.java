@@ -1,6 +1,4 @@
 package dev.fewops.processor.dispatch;
-import java.util.IdentityHashMap;
-import java.util.Set;
 
 import dev.fewops.processor.check.Equivalence;
 import dev.fewops.processor.cost.Costs;
@@ -29,8 +27,10 @@ import dev.fewops.processor.schedule.Lineup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

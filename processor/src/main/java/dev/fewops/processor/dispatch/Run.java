@@ -99,7 +99,9 @@ final class Run {
     Run run = new Run(storage, uses, underHandler);
     run.recall(before);
     int length = 0;
-    for (int i = 0; i < Math.min(steps.size(), LONGEST) && run.hasRoom() && run.admit(steps.get(i)); i++) {
+    for (int i = 0;
+        i < Math.min(steps.size(), LONGEST) && run.hasRoom() && run.admit(steps.get(i));
+        i++) {
       boolean saves =
           steps.get(i).effect() instanceof Effect.Write write
               && write.stored() != null

@@ -12,9 +12,7 @@ final class Accumulation {
 
   /** The matrix as a multiple of a single operand. */
   Pending stored(Pending value) {
-    return value.isStored()
-        ? value
-        : Pending.of(owned(value));
+    return value.isStored() ? value : Pending.of(owned(value));
   }
 
   /** The matrix itself, not transposed, in a buffer that nothing else reads. */

@@ -37,7 +37,10 @@ public record Baseline(int slowness, int wrapping, boolean copies) {
     int n = first.rows();
     long slower = shape.columns() == Shape.UNIT ? 0 : 2L * (slowness - 1);
     Work factorization =
-        Tariff.factorization(n).plus(Tariff.allocation(first)).plus(slowness - 1, n, n, n).plus(copies ? wrapping : 0);
+        Tariff.factorization(n)
+            .plus(Tariff.allocation(first))
+            .plus(slowness - 1, n, n, n)
+            .plus(copies ? wrapping : 0);
     return switch (term.op()) {
       case MUL ->
           Tariff.product(first, shapes.of(term.operand(1)), false)

@@ -1,5 +1,4 @@
 package dev.fewops.processor.matrix;
-import java.util.stream.Stream;
 
 import dev.fewops.processor.graph.Domains;
 import dev.fewops.processor.graph.Graph;
@@ -13,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Writes the ways that an {@link Extraction} chose as terms of the graph. Each class is written once, the way round and with the sign that suits a result, or else the kernels, the source or its first user.
+ * Writes the ways that an {@link Extraction} chose as terms of the graph. Each class is written
+ * once, the way round and with the sign that suits a result, or else the kernels, the source or its
+ * first user.
  */
 final class Spelling {
   private final Graph graph;

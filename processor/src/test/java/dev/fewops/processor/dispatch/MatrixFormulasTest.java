@@ -1,11 +1,4 @@
 package dev.fewops.processor.dispatch;
-import org.objectweb.asm.tree.LabelNode;
-import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.ClassReader;
-
-
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -19,6 +12,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Formulas on the runtime's own matrices, from source to result. */
 class MatrixFormulasTest {
@@ -159,7 +157,8 @@ class MatrixFormulasTest {
 
   @Test
   void aProductOfFortySumsFitsInMethodsThatHotSpotCompiles() {
-    String parameters = IntStream.range(0, 81).mapToObj(i -> "M a" + i).collect(Collectors.joining(", "));
+    String parameters =
+        IntStream.range(0, 81).mapToObj(i -> "M a" + i).collect(Collectors.joining(", "));
     String product =
         IntStream.range(0, 40)
             .mapToObj(i -> "a%d.plus(a%d)".formatted(2 * i, 2 * i + 1))
@@ -167,13 +166,16 @@ class MatrixFormulasTest {
             .orElseThrow();
     Library library = Library.EJML;
     Compiled compiled =
-        library.compile("@Optimize static M f(%s) { return %s.plus(a80); }".formatted(parameters, product));
+        library.compile(
+            "@Optimize static M f(%s) { return %s.plus(a80); }".formatted(parameters, product));
     Object[] operands =
-        IntStream.range(0, 81).mapToObj(i -> library.matrix(Agreement.regular(5, random), false)).toArray();
+        IntStream.range(0, 81)
+            .mapToObj(i -> library.matrix(Agreement.regular(5, random), false))
+            .toArray();
     assertThat(Agreement.takesPlan(compiled, "f", operands)).isTrue();
     Agreement.check(compiled, "f", operands);
     ClassNode companion = new ClassNode();
-    new ClassReader(compiled.javac().files().get("p/TOptimized.class")).accept(companion, 0);
+    new ClassReader(compiled.javac().files().get("p/TOptimized.class")).accept(companion, ClassReader.SKIP_FRAMES);
     for (MethodNode method : companion.methods) {
       LabelNode end = new LabelNode();
       method.instructions.add(end);

@@ -1,27 +1,27 @@
 package dev.fewops.processor.dispatch;
-import static com.google.common.truth.Truth.assertWithMessage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.fewops.processor.Compiled;
 import dev.fewops.processor.dispatch.RandomMethod.Variable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Random formulas on random operands, through generated code. They run on both kernels.
- * For a longer search, set {@code -Dfewops.methods} and {@code -Dfewops.seed}.
+ * Random formulas on random operands, through generated code. They run on both kernels. For a
+ * longer search, set {@code -Dfewops.methods} and {@code -Dfewops.seed}.
  */
 class RandomFormulasTest {
   private static final int METHODS = Integer.getInteger("fewops.methods", 12);
