@@ -42,7 +42,8 @@ final class Entrance {
     Set<Value> outside = new LinkedHashSet<>();
     List<Member> early = slice(outside);
     for (Value operand : operands) {
-      if (early.stream().noneMatch(member -> operand.equals(member.written().result()))
+      if (operand.constant() == null
+          && early.stream().noneMatch(member -> operand.equals(member.written().result()))
           && outside.add(operand)
           && run.storage().kind(operand) != null) {
         matrices.add(operand);

@@ -175,7 +175,8 @@ class MatrixFormulasTest {
     assertThat(Agreement.takesPlan(compiled, "f", operands)).isTrue();
     Agreement.check(compiled, "f", operands);
     ClassNode companion = new ClassNode();
-    new ClassReader(compiled.javac().files().get("p/TOptimized.class")).accept(companion, ClassReader.SKIP_FRAMES);
+    new ClassReader(compiled.javac().files().get("p/TOptimized.class"))
+        .accept(companion, ClassReader.SKIP_FRAMES);
     for (MethodNode method : companion.methods) {
       LabelNode end = new LabelNode();
       method.instructions.add(end);
