@@ -280,7 +280,10 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- On the class path, where the nullness annotations are. -->
+              <legacyMode>true</legacyMode>
               <locale>en</locale>
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
               <quiet>true</quiet>
             </configuration>
             <executions>
