@@ -113,6 +113,19 @@ class SourceFormsTest {
     }
   }
 
+  /** NUL, escape, no-break space, soft hyphen, a combining accent, a joiner and an emoji. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 0x1b, 0xa0, 0xad, 0x301, 0x200d, 0x1f3a8})
+  void aLiteralKeepsEveryCharacter(int character) {
+    String text = "e" + Character.toString(character) + "x";
+    Compiled compiled =
+        Compiled.members(
+            "@Optimize static String f(int a) { return a*a + a*3 + \"" + text + "\"; }");
+
+    assertThat(compiled.operations("f")).isEqualTo(2);
+    assertThat(compiled.companion("f", 2)).isEqualTo("10" + text);
+  }
+
   @Test
   void namesMayComeFromAnyScript() {
     Compiled compiled =

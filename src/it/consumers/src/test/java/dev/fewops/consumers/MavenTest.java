@@ -66,11 +66,12 @@ class MavenTest {
     assertThat(Files.exists(root.resolve("target/classes/app/Mix_PartOptimized.class"))).isFalse();
   }
 
-  /** That one leaves the generated sources of the last build on the source path. */
+  /** That one leaves the old companions on the source path, of which javac warns. */
   @Test
   void followsAnEditWithAnOldCompilerPlugin() throws Exception {
     Folder app = Folder.of("app", root);
     app.edit("pom.xml", "3.16.0", "3.8.1");
+    app.edit("pom.xml", "<arg>-Werror</arg>", "");
     app.run(maven("compile"));
 
     app.edit(MIX, "a * b + a * c", "a * b - a * c");
