@@ -154,18 +154,18 @@ final class CommonsStorage implements Storage {
     if (kind(result) == Kind.VECTOR) {
       return isArray(result) ? data : Code.of("new ", arrayVector, "(", data, ", false)");
     }
-    return Code.of(wrap, "(", Code.join(", ", List.of(m, n, data, inBlocks(pedigree, m, n))), ")");
+    return Code.of(wrap, "(", Code.join(", ", List.of(m, n, data, inBlocks(pedigree))), ")");
   }
 
-  private Code inBlocks(Pedigree pedigree, Code m, Code n) {
+  private Code inBlocks(Pedigree pedigree) {
     if (pedigree instanceof Pedigree.Operand operand) {
       Code type = operand.value().type();
       return type.equals(matrix)
           ? Code.of(Storage.receiver(operand.value()), " instanceof ", blocks)
           : Code.of(String.valueOf(type.equals(blocks)));
     }
-    return pedigree == Pedigree.Made.BY_FACTORY
-        ? Code.of(m, " * ", n, " > " + MOST_IN_ROWS)
+    return pedigree instanceof Pedigree.Sized sized
+        ? Code.of(sized.entries(), " > " + MOST_IN_ROWS)
         : Code.of(String.valueOf(pedigree == Pedigree.Made.BY_INVERSE));
   }
 

@@ -151,6 +151,10 @@ final class Dispatcher {
     Pedigree pedigree = run.translation().pedigree(result);
     if (pedigree instanceof Pedigree.Operand operand) {
       pedigree = new Pedigree.Operand(entrance.value(operand.value()));
+    } else if (pedigree instanceof Pedigree.Factory factory) {
+      Shape made = portfolio.shapes().of(factory.made());
+      pedigree =
+          new Pedigree.Sized(Code.of(sizes.of(made.rows()), " * ", sizes.of(made.columns())));
     }
     Shape shape = portfolio.shapes().of(term);
     return storage.wrap(result, pedigree, sizes.of(shape.rows()), sizes.of(shape.columns()), raw);

@@ -1,5 +1,7 @@
 package dev.fewops.processor.dispatch;
 
+import dev.fewops.processor.graph.Term;
+import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Value;
 
 /** Where a result takes its class from, in a library that has several for dense matrices. */
@@ -7,9 +9,14 @@ sealed interface Pedigree {
   /** From an operand, through a line of receivers. */
   record Operand(Value value) implements Pedigree {}
 
+  /** From the library's factory, which goes by the size of the matrix that it was asked for. */
+  record Factory(Term made) implements Pedigree {}
+
+  /** The same, once there is code for that matrix's number of entries. */
+  record Sized(Code entries) implements Pedigree {}
+
   /** From the method that made it. */
   enum Made implements Pedigree {
-    BY_FACTORY,
     BY_DECOMPOSITION,
     BY_INVERSE
   }

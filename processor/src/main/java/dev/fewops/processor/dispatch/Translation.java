@@ -140,7 +140,7 @@ final class Translation {
     if (kind == Storage.Kind.DECOMPOSITION) {
       pedigree = Pedigree.Made.BY_DECOMPOSITION;
     } else if (kind != Storage.Kind.MATRIX) {
-      pedigree = Pedigree.Made.BY_FACTORY;
+      pedigree = new Pedigree.Factory(term(result));
     } else if (call == MatrixCall.INVERT) {
       pedigree = Pedigree.Made.BY_INVERSE;
     }

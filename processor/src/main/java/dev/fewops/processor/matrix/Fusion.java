@@ -35,7 +35,10 @@ final class Fusion {
   private final Map<Term, Pending> matrices = new HashMap<>();
   private final Map<Term, Call.Multiple> scalars = new HashMap<>();
   private final Map<Use, Factors> factorizations = new HashMap<>();
+
+  /** The matrix that was last computed, unless it has been delivered as a result. */
   private @Nullable Term latest;
+
   private int readings;
 
   /** A multiple of a term or of its transpose. */
@@ -83,6 +86,7 @@ final class Fusion {
       for (Term result : formula.results()) {
         if (Use.of(result).core.equals(term) && fusion.usesOf(term).size() == 1) {
           early.put(result, fusion.finish(result));
+          fusion.latest = null;
         }
       }
     }

@@ -205,8 +205,10 @@ class MutableMatricesTest {
                 u.subtract(w), w.dotProduct(v), u.outerProduct(w), a.multiply(a).operate(data)};
             }
             @Optimize static Object[] classes(M a, M b, double[] data) {
+              M column = new Array2DRowRealMatrix(data);
               return new Object[] {a.preMultiply(b), MatrixUtils.inverse(a), TRANSPOSED,
-                b.inverse(), M.identity(a.rows()).add(a)};
+                b.inverse(), M.identity(a.rows()).add(a),
+                M.identity(a.rows()).add(a).multiply(column)};
             }
             @Optimize static Object[] kept(M a, M b, double[] data) {
               LUDecomposition lu = new LUDecomposition(a.multiply(b).multiply(a));

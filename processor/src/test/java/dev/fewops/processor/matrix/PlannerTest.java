@@ -107,6 +107,12 @@ class PlannerTest {
   }
 
   @Test
+  void formsAFinishedResultOnlyOnce() {
+    Plan plan = plan("(A + B)*transpose(A + B)", "solve(C + D, A + B)").general().get(0);
+    assertThat(kinds(plan)).containsExactly("Add", "Multiply", "Add", "Factor", "Solve");
+  }
+
+  @Test
   void guessesThatACovarianceIsSymmetric() {
     String gain = "P*H'*inverse(H*P*H' + R)";
     Portfolio portfolio = plan("x + " + gain + "*(z - H*x)", "(I - " + gain + "*H)*P");
