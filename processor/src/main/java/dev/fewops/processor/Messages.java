@@ -37,9 +37,9 @@ final class Messages {
   static String describe(Outcome outcome) {
     if (outcome instanceof Outcome.Optimized gain) {
       String counts = change(gain.before().operations(), gain.after().operations());
-      if (gain.after().operations() >= gain.before().operations()
-          && gain.findings().contains(new Finding.Applied(Dispatch.STRATEGY))) {
-        counts += ", planned for the shapes that arrive";
+      if (gain.after().operations() >= gain.before().operations() && !gain.hoisted()) {
+        boolean planned = gain.findings().contains(new Finding.Applied(Dispatch.STRATEGY));
+        counts += planned ? ", planned for the shapes that arrive" : ", which take less time";
       }
       return counts + (gain.hoisted() ? ", with unchanging work taken out of a loop" : "");
     } else if (outcome instanceof Outcome.Unsupported unsupported) {

@@ -65,12 +65,7 @@ final class Page {
     boolean comment = text.startsWith("/");
     int start = 0;
     while (!comment && indent + text.length() - start > WIDTH) {
-      int space = bestBreak(text, start, WIDTH - indent);
-      if (space < 0) {
-        break;
-      }
-      lines.add(new Line(" ".repeat(indent) + text.substring(start, space), origin));
-      start = space + 1;
+      int end = bestBreak(text, start, WIDTH - indent); if (end < 0) { break; } lines.add(new Line(" ".repeat(indent) + text.substring(start, end), origin)); start = text.charAt(end) == ' ' ? end + 1 : end;
       indent = 2 * depth + 4;
     }
     lines.add(new Line(" ".repeat(indent) + text.substring(start), origin));
@@ -82,7 +77,7 @@ final class Page {
     lines.add(new Line("", 0));
   }
 
-  /** The last space in reach that is least deep in brackets and binds least, or else the first. */
+  /** The last break in reach that is least deep in brackets and binds least, or else the first. */
   private static int bestBreak(String text, int start, int room) {
     int best = -1;
     int bestRank = Integer.MAX_VALUE;
@@ -95,8 +90,7 @@ final class Page {
         }
       }
       nesting += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      int binding = c == ' ' && i - start >= SHORTEST_PIECE ? binding(text, i) : -1;
-      if (binding >= 0 && 3 * nesting + binding <= bestRank) {
+      int binding = c == ' ' ? binding(text, i) : c == '.' && text.startsWith(")", i - 1) ? 2 : -1; if (binding >= 0 && i - start >= SHORTEST_PIECE && 3 * nesting + binding <= bestRank) {
         best = i;
         bestRank = 3 * nesting + binding;
       }
@@ -104,11 +98,11 @@ final class Page {
     return best;
   }
 
-  /** Lines break after a comma and before an operator. Elsewhere this gives -1. */
+  /** A space is a break after a comma and before an operator. Elsewhere this gives -1. */
   private static int binding(String text, int space) {
     char next = text.charAt(space + 1);
     boolean operator = space + 2 < text.length() && text.charAt(space + 2) == ' ';
-    if (text.charAt(space - 1) == ','
+    if (text.startsWith(",", space - 1)
         || text.startsWith("&& ", space + 1)
         || text.startsWith("|| ", space + 1)
         || text.startsWith("throws ", space + 1)

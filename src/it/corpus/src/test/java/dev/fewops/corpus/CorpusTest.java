@@ -6,9 +6,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,34 +41,28 @@ class CorpusTest {
     assertThat((double) coverage.givenUp().size() / coverage.heavy()).isLessThan(0.05);
   }
 
-  @Test
-  void commonsMathStillPassesItsOwnTests() throws IOException, InterruptedException {
-    SortedSet<String> expected =
-        UpstreamSuite.passing(
-            COMMONS_MATH, Build.plain(COMMONS_MATH), UpstreamSuite.classes(COMMONS_MATH));
-    assertThat(expected.size()).isGreaterThan(5000);
-    SortedSet<String> strict = lost(expected, true);
-    SortedSet<String> relaxed = lost(expected, false);
-    System.out.printf(
-        Locale.ROOT,
-        "%d tests pass as written. Lost under strict: %s. Lost by default: %d %s%n",
-        expected.size(),
-        strict,
-        relaxed.size(),
-        relaxed);
-    assertWithMessage("tests lost under strict").that(strict).isEmpty();
-    assertWithMessage("tests lost by default").that(relaxed.size()).isAtMost(expected.size() / 100);
+  /** The plain build runs only the tests that fail, since no others can have been lost. */
+  @ParameterizedTest(name = "strict = {0}")
+  @ValueSource(booleans = {false, true})
+  void commonsMathStillPassesItsOwnTests(boolean strict) throws IOException, InterruptedException {
+    Build build = Build.optimized(COMMONS_MATH, strict);
+    SortedMap<String, Boolean> results = UpstreamSuite.run(COMMONS_MATH, build, UpstreamSuite.classes(COMMONS_MATH));
+    SortedSet<String> lost = new TreeSet<>(results.keySet());
+    lost.removeIf(results::get);
+    SortedMap<String, Boolean> plain = rerun(Build.plain(COMMONS_MATH), lost);
+    // A class that fails to start has no method, and no entry where it does start.
+    lost.removeIf(test -> !plain.getOrDefault(test, true));
+    for (int retry = 0; retry < RETRIES && !lost.isEmpty(); retry++) {
+      SortedMap<String, Boolean> again = rerun(build, lost);
+      lost.removeIf(test -> again.getOrDefault(test, false));
+    }
+    System.out.printf(Locale.ROOT, "strict = %b: %d of %d tests lost %s%n", strict, lost.size(), results.size(), lost);
+    assertThat(results.size()).isGreaterThan(5000);
+    assertWithMessage("tests lost: %s", lost).that(lost.size()).isAtMost(strict ? 0 : results.size() / 100);
   }
 
-  private static SortedSet<String> lost(SortedSet<String> expected, boolean strict)
-      throws IOException, InterruptedException {
-    Build build = Build.optimized(COMMONS_MATH, strict);
-    SortedSet<String> lost = new TreeSet<>(expected);
-    for (int attempt = 0; attempt <= RETRIES && !lost.isEmpty(); attempt++) {
-      List<String> classes =
-          lost.stream().map(test -> test.replaceAll("#.*", "")).distinct().toList();
-      lost.removeAll(UpstreamSuite.passing(COMMONS_MATH, build, classes));
-    }
-    return lost;
+  private static SortedMap<String, Boolean> rerun(Build build, SortedSet<String> tests) throws IOException, InterruptedException {
+    List<String> classes = tests.stream().map(test -> test.replaceAll("#.*", "")).distinct().toList();
+    return UpstreamSuite.run(COMMONS_MATH, build, classes);
   }
 }

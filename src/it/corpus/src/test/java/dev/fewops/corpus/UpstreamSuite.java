@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.runner.Description;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.notification.Failure;
@@ -34,11 +34,10 @@ public final class UpstreamSuite {
         .toList();
   }
 
-  /** The tests that pass, each as {@code class#method}. Failures are explained in a log. */
-  static SortedSet<String> passing(Library library, Build build, Collection<String> classes)
+  /** Whether each test, given as {@code class#method}, passes. Failures are explained in a log. */ static SortedMap<String, Boolean> run(Library library, Build build, Collection<String> classes)
       throws IOException, InterruptedException {
     String name = build.classes().getFileName().toString();
-    Path results = library.folder(name + ".passed");
+    Path results = library.folder(name + ".results");
     Files.deleteIfExists(results);
     // The sources jar has the library's resources.
     List<Path> folders =
@@ -55,23 +54,25 @@ public final class UpstreamSuite {
                 results.toString()));
     arguments.addAll(classes);
     Build.launch("java", arguments, library.folder(name + "-" + classes.size() + "-classes.log"));
-    return new TreeSet<>(Files.readAllLines(results));
+    SortedMap<String, Boolean> passes = new TreeMap<>();
+ Files.readAllLines(results).forEach(line -> passes.put(line.substring(1), line.startsWith("+")));
+ return passes;
   }
 
   /** Takes the file for the results, and then the classes. */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-    SortedSet<String> passed = new TreeSet<>();
+    SortedMap<String, String> signs = new TreeMap<>();
     JUnitCore junit = new JUnitCore();
     junit.addListener(
         new RunListener() {
           @Override
           public void testStarted(Description test) {
-            passed.add(name(test));
+            signs.put(name(test), "+");
           }
 
           @Override
           public void testFailure(Failure failure) {
-            passed.remove(name(failure.getDescription()));
+            signs.put(name(failure.getDescription()), "-");
             System.out.println(
                 "FAILED " + name(failure.getDescription()) + ": " + failure.getException());
           }
@@ -82,7 +83,7 @@ public final class UpstreamSuite {
         junit.run(test);
       }
     }
-    Files.write(Path.of(arguments[0]), passed);
+    Files.write(Path.of(arguments[0]), signs.entrySet().stream().map(e -> e.getValue() + e.getKey()).toList());
     System.exit(0);
   }
 
