@@ -1,5 +1,6 @@
 package dev.fewops.processor;
 
+import dev.fewops.processor.source.Annotation;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.Supertypes;
@@ -82,7 +83,7 @@ final class MarkedMethods {
 
   /** Whether a mark says {@code strict = Flags.STRICT}, or the like, of a class yet to come. */
   private static boolean lacksConstant(Element element) {
-    AnnotationMirror mark = Settings.markOn(element);
-    return mark != null && mark.getElementValues().values().toString().contains("<error>");
+    Annotation mark = Settings.markOn(element);
+    return mark != null && mark.mirror().getElementValues().values().toString().contains("<error>");
   }
 }

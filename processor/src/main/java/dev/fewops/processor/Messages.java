@@ -153,7 +153,7 @@ final class Messages {
 
   /** Points at the string in the annotation. */
   void badAssumption(Assumptions.Misuse misuse) {
-    AnnotationMirror mark = Objects.requireNonNull(Settings.markOn(misuse.marked()));
+    AnnotationMirror mark = Objects.requireNonNull(Settings.markOn(misuse.marked())).mirror();
     AnnotationValue string =
         mark.getElementValues().values().stream()
             .flatMap(

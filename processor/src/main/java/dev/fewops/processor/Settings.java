@@ -1,4 +1,6 @@
 package dev.fewops.processor;
+import java.util.function.Function;
+import dev.fewops.processor.source.Annotation;
 
 import dev.fewops.processor.graph.Effort;
 import dev.fewops.processor.source.Nesting;
@@ -19,37 +21,25 @@ record Settings(boolean strict, boolean replace, Effort effort, List<String> ass
   static final String ANNOTATION = "dev.fewops.Optimize";
 
   /** The {@code @Optimize} on an element, if it has one. */
-  static @Nullable AnnotationMirror markOn(Element element) {
-    return element.getAnnotationMirrors().stream()
-        .filter(mirror -> Primitives.className(mirror.getAnnotationType()).equals(ANNOTATION))
-        .findFirst()
-        .orElse(null);
+  static @Nullable Annotation markOn(Element element) {
+    return Annotation.on(element, ANNOTATION);
   }
 
   /** A method's own annotation overrides its type's whole. {@code strictfp} asks for strict. */
   static Settings of(ExecutableElement method, Options options) {
-    AnnotationMirror own = markOn(method);
-    AnnotationMirror mark = own != null ? own : markOn(Nesting.owner(method));
-    Map<String, Object> values = new HashMap<>();
-    if (mark != null) {
-      mark.getElementValues()
-          .forEach((key, value) -> values.put(key.getSimpleName().toString(), value.getValue()));
-    }
+    Annotation own = markOn(method);
+    Annotation mark = own != null ? own : markOn(Nesting.owner(method));
+    Function<String, List<Object>> values = name -> mark == null ? List.of() : mark.values(name);
     boolean keyword =
         method.getModifiers().contains(Modifier.STRICTFP)
             || Nesting.classes(method).stream()
                 .anyMatch(type -> type.getModifiers().contains(Modifier.STRICTFP));
     boolean max =
-        values.get("effort") instanceof VariableElement effort
-            && effort.getSimpleName().contentEquals("MAX");
+        values.apply("effort").stream().anyMatch(value -> value instanceof VariableElement effort && effort.getSimpleName().contentEquals("MAX"));
     return new Settings(
-        options.strict() || keyword || values.getOrDefault("strict", false).equals(true),
-        options.replace() || values.getOrDefault("replace", false).equals(true),
+        options.strict() || keyword || values.apply("strict").contains(true),
+        options.replace() || values.apply("replace").contains(true),
         max ? Effort.MAX : Effort.NORMAL,
-        values.get("assume") instanceof List<?> strings
-            ? strings.stream()
-                .map(string -> ((AnnotationValue) string).getValue().toString())
-                .toList()
-            : List.of());
+        values.apply("assume").stream().map(Object::toString).toList());
   }
 }

@@ -1,7 +1,7 @@
 package dev.fewops.processor.assumption;
 
 import dev.fewops.processor.cost.Costs;
-import dev.fewops.processor.equality.Budget;
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Effort;

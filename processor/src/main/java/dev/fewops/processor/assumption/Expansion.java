@@ -1,7 +1,7 @@
 package dev.fewops.processor.assumption;
 
 import dev.fewops.processor.assumption.Ring.Context;
-import dev.fewops.processor.equality.Budget;
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Constant;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Rational;

@@ -2,7 +2,7 @@ package dev.fewops.processor.assumption;
 
 import dev.fewops.processor.assumption.Ring.Context;
 import dev.fewops.processor.assumption.Ring.Overlap;
-import dev.fewops.processor.equality.Budget;
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Equation;
 import dev.fewops.processor.graph.Rational;
 import dev.fewops.processor.graph.Term;

@@ -2,6 +2,7 @@ package dev.fewops.processor.equality;
 
 import static dev.fewops.processor.equality.EGraph.NONE;
 
+import dev.fewops.processor.graph.Budget;
 import java.util.Arrays;
 
 /**

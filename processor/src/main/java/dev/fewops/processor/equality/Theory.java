@@ -1,5 +1,7 @@
 package dev.fewops.processor.equality;
 
+import dev.fewops.processor.graph.Budget;
+
 /** What a {@link GoalDirectedSearch} must know of the symbols that it works on. */
 public interface Theory {
   /** Whether a symbol's operands may change places. */

@@ -4,10 +4,10 @@ import static dev.fewops.processor.equality.EGraph.NONE;
 import static dev.fewops.processor.logic.ThreeVariableTheory.ALL_ROWS;
 import static dev.fewops.processor.logic.ThreeVariableTheory.VARIABLES;
 
-import dev.fewops.processor.equality.Budget;
 import dev.fewops.processor.equality.Dag;
 import dev.fewops.processor.equality.EGraph;
 import dev.fewops.processor.equality.Theory;
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.logic.ThreeVariableTheory.Structure;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package dev.fewops.processor.logic;
 
 import static dev.fewops.processor.equality.EGraph.NONE;
 
-import dev.fewops.processor.equality.Budget;
 import dev.fewops.processor.equality.Dag;
+import dev.fewops.processor.graph.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.fewops.processor.polynomial;
 
+import dev.fewops.processor.graph.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.fewops.processor.polynomial;
 
+import dev.fewops.processor.graph.Budget;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
 package dev.fewops.processor.polynomial;
 
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.polynomial.Expansion.Definition;
 import dev.fewops.processor.polynomial.Expansion.Leaf;
 import dev.fewops.processor.polynomial.Expansion.Variable;

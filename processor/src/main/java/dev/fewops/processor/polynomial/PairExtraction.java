@@ -1,5 +1,6 @@
 package dev.fewops.processor.polynomial;
 
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.polynomial.Gate.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.fewops.processor.polynomial;
 
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Effort;
 import dev.fewops.processor.graph.Formula;

@@ -2,6 +2,7 @@ package dev.fewops.processor.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Term;

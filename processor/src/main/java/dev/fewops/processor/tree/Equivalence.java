@@ -2,6 +2,7 @@ package dev.fewops.processor.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fewops.processor.graph.Budget;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.fewops.processor.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fewops.processor.graph.Budget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

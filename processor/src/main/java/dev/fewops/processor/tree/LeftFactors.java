@@ -2,6 +2,7 @@ package dev.fewops.processor.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fewops.processor.graph.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

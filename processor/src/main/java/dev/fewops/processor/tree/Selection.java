@@ -1,6 +1,7 @@
 package dev.fewops.processor.tree;
 
 import dev.fewops.processor.cost.Costs;
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

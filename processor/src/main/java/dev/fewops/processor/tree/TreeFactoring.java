@@ -1,5 +1,6 @@
 package dev.fewops.processor.tree;
 
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Effort;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Strategy;

@@ -1,5 +1,6 @@
 package dev.fewops.processor.tree;
 
+import dev.fewops.processor.graph.Budget;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

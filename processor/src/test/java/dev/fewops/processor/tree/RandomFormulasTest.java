@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.fewops.processor.cost.Costs;
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Domains;
 import dev.fewops.processor.graph.Formula;

@@ -3,6 +3,7 @@ package dev.fewops.processor.tree;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.fewops.processor.graph.Budget;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Domains;
 import dev.fewops.processor.graph.Effort;

@@ -1,14 +1,14 @@
-package dev.fewops.processor.polynomial;
+package dev.fewops.processor.graph;
 
 import org.jspecify.annotations.Nullable;
 
-/** The steps that a search may still take. A step is about the work of making one gate. */
-final class Budget {
+/** The steps that a search may still take. Counting steps, not seconds, keeps the output repeatable. */
+public final class Budget {
   private final long steps;
   private final @Nullable Budget whole;
   private long spent;
 
-  Budget(long steps) {
+  public Budget(long steps) {
     this(steps, null);
   }
 
@@ -18,26 +18,28 @@ final class Budget {
   }
 
   /** A budget for one task, whose steps are spent here too. */
-  Budget part(long steps) {
+  public Budget part(long steps) {
     return new Budget(steps, this);
   }
 
-  void spend(long count) {
+  /** Takes steps away, and tells whether any are left. */
+  public boolean spend(long count) {
     spent += count;
     if (whole != null) {
       whole.spend(count);
     }
+    return !isSpent();
   }
 
-  long spent() {
+  public long spent() {
     return spent;
   }
 
-  long left() {
+  public long left() {
     return Math.max(0, steps - spent);
   }
 
-  boolean isSpent() {
+  public boolean isSpent() {
     return spent >= steps;
   }
 }
