@@ -7,7 +7,6 @@ import dev.fewops.processor.source.Supertypes;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;

@@ -1,15 +1,10 @@
 package dev.fewops.processor;
-import java.util.function.Function;
-import dev.fewops.processor.source.Annotation;
 
 import dev.fewops.processor.graph.Effort;
+import dev.fewops.processor.source.Annotation;
 import dev.fewops.processor.source.Nesting;
-import dev.fewops.processor.source.Primitives;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -35,7 +30,11 @@ record Settings(boolean strict, boolean replace, Effort effort, List<String> ass
             || Nesting.classes(method).stream()
                 .anyMatch(type -> type.getModifiers().contains(Modifier.STRICTFP));
     boolean max =
-        values.apply("effort").stream().anyMatch(value -> value instanceof VariableElement effort && effort.getSimpleName().contentEquals("MAX"));
+        values.apply("effort").stream()
+            .anyMatch(
+                value ->
+                    value instanceof VariableElement effort
+                        && effort.getSimpleName().contentEquals("MAX"));
     return new Settings(
         options.strict() || keyword || values.apply("strict").contains(true),
         options.replace() || values.apply("replace").contains(true),

@@ -65,7 +65,12 @@ final class Page {
     boolean comment = text.startsWith("/");
     int start = 0;
     while (!comment && indent + text.length() - start > WIDTH) {
-      int end = bestBreak(text, start, WIDTH - indent); if (end < 0) { break; } lines.add(new Line(" ".repeat(indent) + text.substring(start, end), origin)); start = text.charAt(end) == ' ' ? end + 1 : end;
+      int end = bestBreak(text, start, WIDTH - indent);
+      if (end < 0) {
+        break;
+      }
+      lines.add(new Line(" ".repeat(indent) + text.substring(start, end), origin));
+      start = text.charAt(end) == ' ' ? end + 1 : end;
       indent = 2 * depth + 4;
     }
     lines.add(new Line(" ".repeat(indent) + text.substring(start), origin));
@@ -90,7 +95,8 @@ final class Page {
         }
       }
       nesting += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      int binding = c == ' ' ? binding(text, i) : c == '.' && text.startsWith(")", i - 1) ? 2 : -1; if (binding >= 0 && i - start >= SHORTEST_PIECE && 3 * nesting + binding <= bestRank) {
+      int binding = c == ' ' ? binding(text, i) : c == '.' && text.startsWith(")", i - 1) ? 2 : -1;
+      if (binding >= 0 && i - start >= SHORTEST_PIECE && 3 * nesting + binding <= bestRank) {
         best = i;
         bestRank = 3 * nesting + binding;
       }

@@ -2,7 +2,9 @@ package dev.fewops.processor.graph;
 
 import org.jspecify.annotations.Nullable;
 
-/** The steps that a search may still take. Counting steps, not seconds, keeps the output repeatable. */
+/**
+ * The steps that a search may still take. Counting steps, not seconds, keeps the output repeatable.
+ */
 public final class Budget {
   private final long steps;
   private final @Nullable Budget whole;

@@ -104,7 +104,8 @@ final class RandomExpressions {
         switch (type) {
           case "boolean" -> condition(depth - 1);
           case "BigInteger", "BigDecimal" -> big(type, depth - 1);
-          case "byte", "short", "char" -> "((" + type + ") +" + of(primitiveType(), depth - 1) + ")";
+          case "byte", "short", "char" ->
+              "((" + type + ") +" + of(primitiveType(), depth - 1) + ")";
           default -> "(" + number(type, depth - 1) + ")";
         };
     if (text.length() < 60) {
