@@ -32,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
 
     <asm.version>9.11.1</asm.version>
+    <auto-service.version>1.1.1</auto-service.version>
     <commons-math.version>3.6.1</commons-math.version>
     <ejml.version>0.46.1</ejml.version>
     <hipparchus.version>4.1</hipparchus.version>

@@ -15,13 +15,17 @@
   <description>The annotation processor, as one self-contained jar.</description>
 
   <properties>
-    <!-- Or javac finds this module's own service file, and looks for classes yet to be compiled. -->
-    <maven.compiler.proc>none</maven.compiler.proc>
     <!-- The Javadoc is for users, who need only the processors themselves. -->
     <excludePackageNames>dev.fewops.processor.*</excludePackageNames>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.github.javaparser</groupId>
       <artifactId>javaparser-core</artifactId>
@@ -87,6 +91,13 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>com.google.auto.service</groupId>
+              <artifactId>auto-service</artifactId>
+              <version>${auto-service.version}</version>
+            </path>
+          </annotationProcessorPaths>
           <!-- Linking each string concatenation at run time would slow every user's build. -->
           <compilerArgs>
             <arg>-XDstringConcat=inline</arg>

@@ -1,4 +1,6 @@
 package dev.fewops.processor;
+import javax.annotation.processing.Processor;
+import com.google.auto.service.AutoService;
 
 import dev.fewops.processor.emit.CompanionFile;
 import dev.fewops.processor.lower.AlgebraDeclaration;
@@ -33,6 +35,7 @@ import javax.lang.model.util.ElementFilter;
  * Generates a companion for each type that has methods marked {@code @Optimize}. A type that needs
  * a class which another processor has yet to generate waits for a later round.
  */
+@AutoService(Processor.class)
 public final class FewopsProcessor extends AbstractProcessor {
   private final SortedMap<String, TypeElement> waiting = new TreeMap<>();
 

@@ -149,6 +149,25 @@ class FloatingPointTest {
   }
 
   @Test
+  void rangeReductions() {
+    Compiled reductions =
+        Compiled.members(
+            """
+            @Optimize static double periodic(double a, double p, double offset) {
+              return a - p * Math.floor((a - offset) / p) - offset;
+            }
+            @Optimize static double codyWaite(double x, double hi, double lo) {
+              int n = (int) (x / hi);
+              return x - n * hi - n * lo;
+            }""");
+    for (int i = 0; i < 100; i++) {
+      double x = 1e4 * random.nextGaussian();
+      reductions.assertAgree("periodic", x, 2 * Math.PI, random.nextDouble());
+      reductions.assertAgree("codyWaite", x, 0.693145751953125, 1.4286068203094173e-6);
+    }
+  }
+
+  @Test
   void orientationFarFromTheOrigin() {
     double far = 1e15;
     Object[] points = {far, far, far + 1, far + 1, far + 2, far + 3};

@@ -71,7 +71,7 @@ record Project(Path root) {
   }
 
   Javac attempt(String... options) {
-    return attempt(List.of(new UnmarkedProcessor(), new FewopsProcessor()), options);
+    return attempt(List.of(new CleanupProcessor(), new FewopsProcessor()), options);
   }
 
   /** Compiles every source file under {@code src}. Later options override earlier ones. */

@@ -1,4 +1,5 @@
 package dev.fewops.processor.check;
+import dev.fewops.processor.graph.Function;
 
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Law;
@@ -26,7 +27,9 @@ import java.util.Set;
  *   <li>A sum has a magic constant, such as 1.5 * 2^52, which pushes the low bits out.
  * </ul>
  *
- * <p>All arithmetic that builds on such a sum is deliberate too.
+ * <p>All arithmetic that builds on such a sum is deliberate too. A range reduction, such as {@code
+ * x - n*hi - n*lo} with {@code n} rounded to a whole number, counts on each of its differences being
+ * exact. Its sums stay as well, but what is computed from the remainder is free.
  */
 public final class DeliberateRounding {
   /** The smallest magic constant is 2^22, which rounds a {@code float} to halves. */
@@ -35,7 +38,9 @@ public final class DeliberateRounding {
   /** Many sums may share a long one. Once this many steps are spent, the rest count as found. */
   private static final int MAX_STEPS = 2_000_000;
 
-  private final Set<Term> found = new HashSet<>();
+  private static final Set<String> ROUNDINGS = Set.of("floor", "ceil", "rint", "round");
+
+ private final Set<Term> found = new HashSet<>();
   private int steps;
 
   private DeliberateRounding() {}
@@ -67,7 +72,27 @@ public final class DeliberateRounding {
         search.found.add(term);
       }
     }
+    Set<Term> reductions = new HashSet<>();
+    for (Term sum : sums) {
+      if (sum.operands().stream().anyMatch(part -> reductions.contains(part) || isWholeMultiple(part))) {
+        reductions.add(sum);
+      }
+    }
+    search.found.addAll(reductions);
     return search.found;
+  }
+
+  private static boolean isWholeMultiple(Term term) {
+    return term.op() == Op.MUL && term.operands().stream().anyMatch(DeliberateRounding::isRounded);
+  }
+
+  /** Whether a term is a floating-point value rounded to a whole number. */
+  private static boolean isRounded(Term term) {
+    Function function = term.function();
+    if (term.op() != Op.CONVERT) {
+      return function != null && ROUNDINGS.contains(function.name());
+    }
+    return isRounded(term.operand(0)) || (term.domain().carrier().wraps() && term.operand(0).domain().rounds());
   }
 
   private static boolean isArithmetic(Term term) {

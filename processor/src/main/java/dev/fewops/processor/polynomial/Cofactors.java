@@ -68,9 +68,11 @@ final class Cofactors {
 
   /** The more the variable's cofactor saves elsewhere, the more. It is 0 for nothing. */
   long worth(int variable) {
+ // Finishing a cofactor resets its demand, which those still to come can then take below zero.
+
     return sizes[variable] < 2
         ? 0
-        : (sizes[variable] - 1L) * demand.getOrDefault(hashes[variable], 0);
+        : (sizes[variable] - 1L) * Math.max(0, demand.getOrDefault(hashes[variable], 0));
   }
 
   private static long hash(Polynomial polynomial, int term, int first) {

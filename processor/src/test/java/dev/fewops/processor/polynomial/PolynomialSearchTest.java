@@ -1,4 +1,5 @@
 package dev.fewops.processor.polynomial;
+import java.util.Arrays;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.fewops.processor.graph.Domains.BIG_DECIMAL;
@@ -64,6 +65,13 @@ class PolynomialSearchTest {
   void reachesTheGoal(String input, String goal) {
     Formula goalFormula = new Notation(DOUBLE).formula(goal.split(";"));
     assertThat(operations(best(DOUBLE, input.split(";")))).isAtMost(operations(goalFormula));
+  }
+
+  @Test
+  void thousandsOfResultsMayWantOneCofactor() {
+    String[] results = new String[2500];
+    Arrays.setAll(results, i -> "p" + i + " + (a*b + a*c)");
+    assertThat(operations(best(DOUBLE, results))).isAtMost(results.length + 3);
   }
 
   @ParameterizedTest

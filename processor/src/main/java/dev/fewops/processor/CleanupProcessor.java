@@ -1,4 +1,6 @@
 package dev.fewops.processor;
+import javax.annotation.processing.Processor;
+import com.google.auto.service.AutoService;
 
 import dev.fewops.processor.source.Compilers;
 import java.util.Set;
@@ -14,11 +16,12 @@ import javax.lang.model.util.ElementFilter;
  *
  * <p>That takes a processor which runs without any annotation. It cannot be {@link
  * FewopsProcessor}, which would then claim the annotations of all others, and has to come before
- * it.
+ * it. AutoService lists processors by name, so this one's name has to sort first.
  */
-public final class UnmarkedProcessor extends AbstractProcessor {
+@AutoService(Processor.class)
+public final class CleanupProcessor extends AbstractProcessor {
   /** For the compiler to call. */
-  public UnmarkedProcessor() {}
+  public CleanupProcessor() {}
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
