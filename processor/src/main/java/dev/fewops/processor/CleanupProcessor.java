@@ -1,10 +1,10 @@
 package dev.fewops.processor;
-import javax.annotation.processing.Processor;
-import com.google.auto.service.AutoService;
 
+import com.google.auto.service.AutoService;
 import dev.fewops.processor.source.Compilers;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;

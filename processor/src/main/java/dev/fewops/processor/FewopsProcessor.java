@@ -1,7 +1,6 @@
 package dev.fewops.processor;
-import javax.annotation.processing.Processor;
-import com.google.auto.service.AutoService;
 
+import com.google.auto.service.AutoService;
 import dev.fewops.processor.emit.CompanionFile;
 import dev.fewops.processor.lower.AlgebraDeclaration;
 import dev.fewops.processor.lower.DeclaredAlgebras;
@@ -24,6 +23,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;

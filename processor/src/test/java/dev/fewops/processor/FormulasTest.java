@@ -71,6 +71,19 @@ class FormulasTest {
   }
 
   @Test
+  void aNullOperandFailsNoSoonerThanAsWritten() {
+    Compiled t =
+        Compiled.members(
+            """
+            @Optimize static BigInteger f(BigInteger a, BigInteger b) {
+              return a.remainder(a).add(b.multiply(a).multiply(b.multiply(a)));
+            }""");
+    assertThat(t.note("f")).contains("->");
+    t.assertAgree("f", BigInteger.ZERO, null);
+    t.assertAgree("f", BigInteger.ONE, null);
+  }
+
+  @Test
   void aProductOfFortySumsIsNeverExpanded() {
     String product =
         IntStream.range(0, 40)

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class RegistrationTest {
   @Test
   void theCleanupComesBeforeTheProcessorThatClaimsAnnotations() {
-    assertThat(ServiceLoader.load(Processor.class).stream().map(ServiceLoader.Provider::type).toList())
+    assertThat(
+            ServiceLoader.load(Processor.class).stream().map(ServiceLoader.Provider::type).toList())
         .containsAtLeast(CleanupProcessor.class, FewopsProcessor.class)
         .inOrder();
   }

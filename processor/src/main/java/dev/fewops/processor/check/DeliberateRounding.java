@@ -1,7 +1,7 @@
 package dev.fewops.processor.check;
-import dev.fewops.processor.graph.Function;
 
 import dev.fewops.processor.graph.Formula;
+import dev.fewops.processor.graph.Function;
 import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Rational;
@@ -28,8 +28,8 @@ import java.util.Set;
  * </ul>
  *
  * <p>All arithmetic that builds on such a sum is deliberate too. A range reduction, such as {@code
- * x - n*hi - n*lo} with {@code n} rounded to a whole number, counts on each of its differences being
- * exact. Its sums stay as well, but what is computed from the remainder is free.
+ * x - n*hi - n*lo} with {@code n} rounded to a whole number, counts on each of its differences
+ * being exact. Its sums stay as well, but what is computed from the remainder is free.
  */
 public final class DeliberateRounding {
   /** The smallest magic constant is 2^22, which rounds a {@code float} to halves. */
@@ -40,7 +40,7 @@ public final class DeliberateRounding {
 
   private static final Set<String> ROUNDINGS = Set.of("floor", "ceil", "rint", "round");
 
- private final Set<Term> found = new HashSet<>();
+  private final Set<Term> found = new HashSet<>();
   private int steps;
 
   private DeliberateRounding() {}
@@ -74,7 +74,8 @@ public final class DeliberateRounding {
     }
     Set<Term> reductions = new HashSet<>();
     for (Term sum : sums) {
-      if (sum.operands().stream().anyMatch(part -> reductions.contains(part) || isWholeMultiple(part))) {
+      if (sum.operands().stream()
+          .anyMatch(part -> reductions.contains(part) || isWholeMultiple(part))) {
         reductions.add(sum);
       }
     }
@@ -92,7 +93,8 @@ public final class DeliberateRounding {
     if (term.op() != Op.CONVERT) {
       return function != null && ROUNDINGS.contains(function.name());
     }
-    return isRounded(term.operand(0)) || (term.domain().carrier().wraps() && term.operand(0).domain().rounds());
+    return isRounded(term.operand(0))
+        || (term.domain().carrier().wraps() && term.operand(0).domain().rounds());
   }
 
   private static boolean isArithmetic(Term term) {

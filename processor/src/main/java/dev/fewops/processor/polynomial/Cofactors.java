@@ -68,7 +68,7 @@ final class Cofactors {
 
   /** The more the variable's cofactor saves elsewhere, the more. It is 0 for nothing. */
   long worth(int variable) {
- // Finishing a cofactor resets its demand, which those still to come can then take below zero.
+    // Finishing a cofactor resets its demand, which those still to come can then take below zero.
 
     return sizes[variable] < 2
         ? 0

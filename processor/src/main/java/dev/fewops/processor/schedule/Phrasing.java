@@ -97,7 +97,7 @@ public final class Phrasing {
     Statement source = earlier.get(index);
     boolean fits =
         isPhrasable(source.root)
-            && (!conditional || source.freedom != Statement.Freedom.ORDERED)
+            && (!conditional || source.freedom.compareTo(Statement.Freedom.READS) <= 0)
             && (source.size + user.size <= LONGEST_STATEMENT || source.size == 1)
             && (source.line == 0 || user.line == 0 || source.line == user.line)
             && earlier.subList(index + 1, earlier.size()).stream().allMatch(source::canPass);

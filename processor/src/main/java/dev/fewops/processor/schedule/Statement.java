@@ -1,5 +1,6 @@
 package dev.fewops.processor.schedule;
 
+import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Effect;
 import dev.fewops.processor.ir.Footprint;
@@ -17,6 +18,8 @@ final class Statement {
     FREE,
     /** Past anything that does not write. */
     READS,
+    /** Past anything but what is ordered: it stands in for null checks that were dropped. */
+    DEREFERENCES,
     /** Only past what has no order of its own. */
     ORDERED
   }
@@ -62,9 +65,17 @@ final class Statement {
         || step instanceof Step.Jump
         || step instanceof Step.Control) {
       restrict(Freedom.ORDERED);
+    } else if (step instanceof Step.Compute
+        && step.operands().stream().anyMatch(Statement::isObject)) {
+      restrict(Freedom.DEREFERENCES);
     } else if (effect instanceof Effect.Read) {
       restrict(Freedom.READS);
     }
+  }
+
+  private static boolean isObject(Value value) {
+    Domain domain = value.domain();
+    return domain == null || !domain.carrier().isPrimitive();
   }
 
   private void restrict(Freedom other) {
@@ -80,6 +91,10 @@ final class Statement {
     return switch (freedom) {
       case FREE -> true;
       case READS -> !later.writes;
+      case DEREFERENCES ->
+          later.freedom != Freedom.ORDERED
+              && later.assigned.isEmpty()
+              && !(later.root instanceof Step.Store);
       case ORDERED ->
           later.assigned.isEmpty()
               && !(later.root instanceof Step.Store)

@@ -1,5 +1,4 @@
 package dev.fewops.processor.polynomial;
-import java.util.Arrays;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.fewops.processor.graph.Domains.BIG_DECIMAL;
@@ -18,6 +17,7 @@ import dev.fewops.processor.graph.Notation;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;

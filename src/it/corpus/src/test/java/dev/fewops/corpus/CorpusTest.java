@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,28 +42,47 @@ class CorpusTest {
     assertThat((double) coverage.givenUp().size() / coverage.heavy()).isLessThan(0.05);
   }
 
+  @Test
+  void commonsMathLosesNoTestUnderStrict() throws IOException, InterruptedException {
+    runUpstreamTests(true);
+  }
+
+  @Test
+  void commonsMathLosesFewTestsByDefault() throws IOException, InterruptedException {
+    runUpstreamTests(false);
+  }
+
   /** The plain build runs only the tests that fail, since no others can have been lost. */
-  @ParameterizedTest(name = "strict = {0}")
-  @ValueSource(booleans = {false, true})
-  void commonsMathStillPassesItsOwnTests(boolean strict) throws IOException, InterruptedException {
+  private static void runUpstreamTests(boolean strict) throws IOException, InterruptedException {
     Build build = Build.optimized(COMMONS_MATH, strict);
-    SortedMap<String, Boolean> results = UpstreamSuite.run(COMMONS_MATH, build, UpstreamSuite.classes(COMMONS_MATH));
+    SortedMap<String, Boolean> results =
+        UpstreamSuite.run(COMMONS_MATH, build, UpstreamSuite.classes(COMMONS_MATH));
     SortedSet<String> lost = new TreeSet<>(results.keySet());
     lost.removeIf(results::get);
     SortedMap<String, Boolean> plain = rerun(Build.plain(COMMONS_MATH), lost);
     // A class that fails to start has no method, and no entry where it does start.
     lost.removeIf(test -> !plain.getOrDefault(test, true));
-    for (int retry = 0; retry < RETRIES && !lost.isEmpty(); retry++) {
+    for (int retry = 0; strict && retry < RETRIES && !lost.isEmpty(); retry++) {
       SortedMap<String, Boolean> again = rerun(build, lost);
       lost.removeIf(test -> again.getOrDefault(test, false));
     }
-    System.out.printf(Locale.ROOT, "strict = %b: %d of %d tests lost %s%n", strict, lost.size(), results.size(), lost);
+    System.out.printf(
+        Locale.ROOT,
+        "strict = %b: %d of %d tests lost %s%n",
+        strict,
+        lost.size(),
+        results.size(),
+        lost);
     assertThat(results.size()).isGreaterThan(5000);
-    assertWithMessage("tests lost: %s", lost).that(lost.size()).isAtMost(strict ? 0 : results.size() / 100);
+    assertWithMessage("tests lost: %s", lost)
+        .that(lost.size())
+        .isAtMost(strict ? 0 : results.size() / 100);
   }
 
-  private static SortedMap<String, Boolean> rerun(Build build, SortedSet<String> tests) throws IOException, InterruptedException {
-    List<String> classes = tests.stream().map(test -> test.replaceAll("#.*", "")).distinct().toList();
+  private static SortedMap<String, Boolean> rerun(Build build, SortedSet<String> tests)
+      throws IOException, InterruptedException {
+    List<String> classes =
+        tests.stream().map(test -> test.replaceAll("#.*", "")).distinct().toList();
     return UpstreamSuite.run(COMMONS_MATH, build, classes);
   }
 }

@@ -34,7 +34,8 @@ public final class UpstreamSuite {
         .toList();
   }
 
-  /** Whether each test, given as {@code class#method}, passes. Failures are explained in a log. */ static SortedMap<String, Boolean> run(Library library, Build build, Collection<String> classes)
+  /** Whether each test, given as {@code class#method}, passes. Failures are explained in a log. */
+  static SortedMap<String, Boolean> run(Library library, Build build, Collection<String> classes)
       throws IOException, InterruptedException {
     String name = build.classes().getFileName().toString();
     Path results = library.folder(name + ".results");
@@ -55,8 +56,9 @@ public final class UpstreamSuite {
     arguments.addAll(classes);
     Build.launch("java", arguments, library.folder(name + "-" + classes.size() + "-classes.log"));
     SortedMap<String, Boolean> passes = new TreeMap<>();
- Files.readAllLines(results).forEach(line -> passes.put(line.substring(1), line.startsWith("+")));
- return passes;
+    Files.readAllLines(results)
+        .forEach(line -> passes.put(line.substring(1), line.startsWith("+")));
+    return passes;
   }
 
   /** Takes the file for the results, and then the classes. */
@@ -83,7 +85,9 @@ public final class UpstreamSuite {
         junit.run(test);
       }
     }
-    Files.write(Path.of(arguments[0]), signs.entrySet().stream().map(e -> e.getValue() + e.getKey()).toList());
+    Files.write(
+        Path.of(arguments[0]),
+        signs.entrySet().stream().map(e -> e.getValue() + e.getKey()).toList());
     System.exit(0);
   }
 
