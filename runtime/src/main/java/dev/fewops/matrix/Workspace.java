@@ -6,7 +6,6 @@ package dev.fewops.matrix;
  * run another task.
  */
 enum Workspace {
-  LEFT_OPERAND,
   RIGHT_OPERAND,
   PARTIAL_SUMS,
   SMALL_COPY;

@@ -34,7 +34,7 @@ class ProductTest {
 
   @Test
   void shapesThatSpanBlocksAndThreads() {
-    int[][] shapes = {{19, 401, 261}, {261, 18, 261}, {3, 2, 531}, {1, 70, 301}, {171, 171, 171}};
+    int[][] shapes = {{19, 401, 531}, {261, 18, 531}, {3, 2, 531}, {1, 70, 301}, {171, 171, 171}};
     for (int trial = 0; trial < Math.max(shapes.length, TRIALS / 15); trial++) {
       int[] shape = shapes[trial % shapes.length];
       checkGeneral(shape[0], shape[1], shape[2]);
