@@ -1,5 +1,6 @@
 package dev.fewops.processor;
 
+import dev.fewops.processor.check.DeliberateRounding;
 import dev.fewops.processor.declared.Attempts;
 import dev.fewops.processor.declared.Repertoire;
 import dev.fewops.processor.dispatch.Dispatch;
@@ -7,6 +8,7 @@ import dev.fewops.processor.flow.CommonWork;
 import dev.fewops.processor.flow.DeadCode;
 import dev.fewops.processor.flow.LocalForwarding;
 import dev.fewops.processor.flow.LoopInvariants;
+import dev.fewops.processor.flow.Overview;
 import dev.fewops.processor.flow.Placement;
 import dev.fewops.processor.flow.Premises;
 import dev.fewops.processor.flow.Region;
@@ -18,6 +20,7 @@ import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Premise;
 import dev.fewops.processor.ir.Routine;
 import dev.fewops.processor.ir.Step;
+import dev.fewops.processor.ir.Value;
 import dev.fewops.processor.ir.Workload;
 import dev.fewops.processor.optimize.Finding;
 import dev.fewops.processor.optimize.Optimizer;
@@ -32,6 +35,7 @@ import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 
 /** Takes one lowered method through the passes, changing it in place. */
 final class Pipeline {
@@ -68,7 +72,8 @@ final class Pipeline {
     }
     share();
     boolean hoisted = LoopInvariants.run(body);
-    Regions.rewrite(routine, premises, this::optimize);
+    Set<Value> deliberate = Overview.find(body, DeliberateRounding::in);
+    Regions.rewrite(routine, premises, region -> optimize(region, deliberate));
     if (CommonWork.run(body)) {
       // The copies are unused until they are shared, so nothing may drop dead code before that.
       LocalForwarding.run(routine);
@@ -82,7 +87,7 @@ final class Pipeline {
     Workload after = planned.workload().replacing(Workload.of(premises.leave(body)), Workload.NONE);
     // The optimizer also weighs latency and the size of big numbers, which a workload does not.
     boolean rewritten = findings.stream().anyMatch(Finding.Applied.class::isInstance);
-    if (!hoisted && !rewritten && !planned.gained() && after.cost() >= before.cost()) {
+    if (!hoisted && !rewritten && after.cost() >= before.cost()) {
       return new Outcome.NoGain(before, findings);
     }
     NullChecks.run(body);
@@ -106,11 +111,16 @@ final class Pipeline {
     findings.add(new Finding.Located(finding, lines.getMin(), lines.getMax()));
   }
 
-  private List<Step> optimize(Region region) {
+  private List<Step> optimize(Region region, Set<Value> deliberate) {
     Formula written = region.formula();
     Solution solution =
         Optimizer.solve(
-            new Problem(written, region.horizons(), region.assumptions(), settings.effort()));
+            new Problem(
+                written,
+                region.horizons(),
+                region.assumptions(),
+                region.operationsOf(deliberate),
+                settings.effort()));
     solution = new Repertoire(routine.algebras()).fit(solution, written);
     findings.addAll(solution.findings());
     solution.findings().stream().filter(Finding::refuses).forEach(f -> locate(f, region));

@@ -125,6 +125,59 @@ class FloatingPointTest {
   }
 
   @Test
+  void deliberateRoundingIsFollowedAcrossBranches() {
+    Compiled t =
+        Compiled.members(
+            """
+            static final double SPLIT = 134217729.0;
+            @Optimize static double afterExit(double a, double b) {
+              double ca = SPLIT * a, ah = ca - (ca - a), al = a - ah;
+              double cb = SPLIT * b, bh = cb - (cb - b), bl = b - bh;
+              if (al == 0 && bl == 0) { return 0; }
+              return ((ah * bh - a * b) + ah * bl + al * bh) + al * bl;
+            }
+            @Optimize static double throughVariables(double a, double b) {
+              double ah = a, al = 0, bh = b, bl = 0;
+              if (a != 0) { double c = SPLIT * a; ah = c - (c - a); al = a - ah; }
+              if (b != 0) { double c = SPLIT * b; bh = c - (c - b); bl = b - bh; }
+              return ((ah * bh - a * b) + ah * bl + al * bh) + al * bl;
+            }
+            @Optimize static double reduction(double x, double hi, double lo) {
+              int k = x < 0 ? (int) (x / hi - 0.5) : (int) (x / hi + 0.5);
+              return x - k * hi - k * lo;
+            }""");
+    double error = Math.fma(0.1, 0.3, -(0.1 * 0.3));
+    assertThat(t.companion("afterExit", 0.1, 0.3)).isEqualTo(error);
+    assertThat(t.companion("throughVariables", 0.1, 0.3)).isEqualTo(error);
+    t.assertAgree("reduction", Math.PI, 1.57079632673412561417, 6.07710050650619224932e-11);
+  }
+
+  @Test
+  void aConstantInTwoPartsIsNotAddedUp() {
+    Compiled t =
+        Compiled.members(
+            """
+            static final double HI = 1.5707963267948966, LO = 6.123233995736766e-17;
+            @Optimize static double plus(double x) { return x + HI + LO; }
+            @Optimize static double minus(double x, double y) { return x * y - HI - LO; }
+            @Optimize static double multiples(double x, int k) { return x - k * HI - k * LO; }
+            @Optimize static double alike(double x, double k) { return x + k * 1.5 + k * 0.25; }""");
+    assertThat(t.companion("plus", -Math.PI / 2)).isEqualTo(6.123233995736766e-17);
+    assertThat(t.companion("minus", Math.PI / 2, 1.0)).isEqualTo(-6.123233995736766e-17);
+    assertThat(t.companion("multiples", Math.PI, 2)).isEqualTo(-2 * 6.123233995736766e-17);
+    assertThat(t.operations("alike")).isEqualTo(2);
+  }
+
+  @Test
+  void aCommonDivisorLeavesADifferenceWhole() {
+    Compiled t =
+        Compiled.members(
+            "@Optimize static double f(double a, double b, double d, double x, double x0) { return a * a / d + b * b / d + (x - x0); }");
+    assertThat(t.operations("f")).isEqualTo(6);
+    assertThat(t.companion("f", 1.0, 1.0, 8.0, 1e17, 1e17)).isEqualTo(0.25);
+  }
+
+  @Test
   void errorFreeSumsAndProducts() {
     for (int i = 0; i < 100; i++) {
       double a = random.nextGaussian();

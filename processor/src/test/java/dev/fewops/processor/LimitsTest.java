@@ -28,6 +28,18 @@ class LimitsTest {
   }
 
   @Test
+  void anObstacleInsideNestedHelpersIsMetOnce() {
+    String nested =
+        "twice(".repeat(60) + "Thread.currentThread().getStackTrace().length" + ")".repeat(60);
+    Compiled t =
+        Compiled.members(
+            "static int twice(int x) { return x + x; } @Optimize static int f() { return "
+                + nested
+                + "; }");
+    assertThat(t.note("f")).contains("getStackTrace");
+  }
+
+  @Test
   void aLongChainOfStatementsDoesNotBecomeADeepExpression() {
     Compiled compiled =
         method("a = a*a + a*b;" + "a = Integer.reverse(Math.abs(a));".repeat(250) + "return a;");

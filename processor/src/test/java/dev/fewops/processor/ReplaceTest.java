@@ -45,6 +45,20 @@ class ReplaceTest {
   }
 
   @Test
+  void privateFieldsOfAnotherTopLevelClassKeepTheirHandles() {
+    Compiled t =
+        Compiled.file(
+            """
+            public class T {
+              @Optimize(replace = true) static double f(double x) { Pair p = new Pair(x); return p.norm() * p.norm() + p.norm(); }
+            }
+            final class Pair { private final double x; Pair(double x) { this.x = x; } double norm() { return x * x; } }""",
+            "-Xlint:-auxiliaryclass");
+    assertThat(t.note("f")).contains("->");
+    assertThat(t.original("f", 2.0)).isEqualTo(20.0);
+  }
+
+  @Test
   void flagsAnnotationsAndStackTracesStay() throws NoSuchMethodException {
     Compiled t = Compiled.members(MEMBERS);
     Method f = t.load("p.T").getMethod("f", long.class, long[].class);

@@ -50,7 +50,7 @@ public class LogicBenchmark {
     List<Term> variables =
         IntStream.range(0, 20).mapToObj(i -> graph.input(Domains.INT, "v" + i)).toList();
     Formula formula = new Formula(graph, List.of(draw(graph, variables, 200)));
-    Problem problem = new Problem(formula, List.of(graph.size()), List.of(), Effort.NORMAL);
+    Problem problem = Problem.of(formula, List.of(), Effort.NORMAL);
     List<Term> terms = Optimizer.solve(problem).formula().terms();
     sizes.accept((int) terms.stream().filter(term -> !term.isLeaf()).count());
   }

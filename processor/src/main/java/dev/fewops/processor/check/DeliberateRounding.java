@@ -1,5 +1,6 @@
 package dev.fewops.processor.check;
 
+import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Function;
 import dev.fewops.processor.graph.Law;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds floating-point arithmetic whose rounding errors are its purpose. No comparison with exact
@@ -29,7 +31,8 @@ import java.util.Set;
  *
  * <p>All arithmetic that builds on such a sum is deliberate too. A range reduction, such as {@code
  * x - n*hi - n*lo} with {@code n} rounded to a whole number, counts on each of its differences
- * being exact. Its sums stay as well, but what is computed from the remainder is free.
+ * being exact. Its sums stay as well, but what is computed from the remainder is free. So does any
+ * sum with a constant in a high and a low part, which would be lost if the two were added.
  */
 public final class DeliberateRounding {
   /** The smallest magic constant is 2^22, which rounds a {@code float} to halves. */
@@ -40,19 +43,35 @@ public final class DeliberateRounding {
 
   private static final Set<String> ROUNDINGS = Set.of("floor", "ceil", "rint", "round");
 
+  /** A constant's low part is smaller than its high part by this factor or more. */
+  private static final double LOW_PART = 0x1p-10;
+
+  private final Map<Term, List<Term>> sources;
   private final Set<Term> found = new HashSet<>();
+  private final Set<Term> reductions = new HashSet<>();
   private int steps;
 
-  private DeliberateRounding() {}
+  private DeliberateRounding(Map<Term, List<Term>> sources) {
+    this.sources = sources;
+  }
 
   /** The operations that must stay as they are written. */
   public static Set<Term> in(Formula formula) {
+    return in(formula, Map.of());
+  }
+
+  /**
+   * The same for code with branches and loops.
+   *
+   * @param sources for an input that stands for a variable, the terms that it may hold
+   */
+  public static Set<Term> in(Formula formula, Map<Term, List<Term>> sources) {
     List<Term> terms = formula.terms();
     List<Term> sums = terms.stream().filter(DeliberateRounding::isSum).toList();
     if (sums.isEmpty()) {
       return Set.of();
     }
-    DeliberateRounding search = new DeliberateRounding();
+    DeliberateRounding search = new DeliberateRounding(sources);
     Set<Term> inner = new HashSet<>();
     sums.forEach(sum -> inner.addAll(sum.operands()));
     Interpretation values = new Interpretation(terms, Equivalence.LAWFUL);
@@ -67,34 +86,50 @@ public final class DeliberateRounding {
         search.findCancelling(sum, values);
       }
     }
-    for (Term term : search.found.isEmpty() ? List.<Term>of() : terms) {
-      if (isArithmetic(term) && term.operands().stream().anyMatch(search.found::contains)) {
-        search.found.add(term);
-      }
-    }
-    Set<Term> reductions = new HashSet<>();
-    for (Term sum : sums) {
-      if (sum.operands().stream()
-          .anyMatch(part -> reductions.contains(part) || isWholeMultiple(part))) {
-        reductions.add(sum);
-      }
-    }
-    search.found.addAll(reductions);
+    search.spread(search.found, terms, DeliberateRounding::isArithmetic);
+    search.findReductions(terms, sums);
+    search.found.addAll(search.reductions);
+    search.found.removeIf(Term::isLeaf);
     return search.found;
   }
 
-  private static boolean isWholeMultiple(Term term) {
-    return term.op() == Op.MUL && term.operands().stream().anyMatch(DeliberateRounding::isRounded);
+  /** Adds what builds on the marked terms: variables, and operations of one kind. */
+  private void spread(Set<Term> marked, List<Term> terms, Predicate<Term> kind) {
+    Map<Term, List<Term>> users = new HashMap<>();
+    for (Term term : marked.isEmpty() ? List.<Term>of() : terms) {
+      for (Term used : kind.test(term) ? term.operands() : sources.getOrDefault(term, List.of())) {
+        users.computeIfAbsent(used, unused -> new ArrayList<>()).add(term);
+      }
+    }
+    Deque<Term> pending = new ArrayDeque<>(marked);
+    while (!pending.isEmpty()) {
+      users.getOrDefault(pending.pop(), List.of()).stream()
+          .filter(marked::add)
+          .forEach(pending::push);
+    }
   }
 
-  /** Whether a term is a floating-point value rounded to a whole number. */
-  private static boolean isRounded(Term term) {
-    Function function = term.function();
-    if (term.op() != Op.CONVERT) {
-      return function != null && ROUNDINGS.contains(function.name());
+  private void findReductions(List<Term> terms, List<Term> sums) {
+    Set<Term> rounded = new HashSet<>(terms.stream().filter(DeliberateRounding::rounds).toList());
+    spread(rounded, terms, term -> term.op() == Op.CONVERT);
+    Set<Term> chain = new HashSet<>();
+    for (Term sum : rounded.isEmpty() ? List.<Term>of() : sums) {
+      for (Term part : sum.operands()) {
+        if (chain.contains(part)
+            || (part.op() == Op.MUL && part.operands().stream().anyMatch(rounded::contains))) {
+          chain.add(sum);
+        }
+      }
     }
-    return isRounded(term.operand(0))
-        || (term.domain().carrier().wraps() && term.operand(0).domain().rounds());
+    reductions.addAll(chain);
+  }
+
+  /** Whether a term rounds a floating-point value to a whole number. */
+  private static boolean rounds(Term term) {
+    Function function = term.function();
+    return term.op() == Op.CONVERT
+        ? term.domain().carrier().wraps() && term.operand(0).domain().rounds()
+        : function != null && ROUNDINGS.contains(function.name());
   }
 
   private static boolean isArithmetic(Term term) {
@@ -135,6 +170,7 @@ public final class DeliberateRounding {
       return;
     }
     Map<Long, List<Term>> adders = new HashMap<>();
+    Map<Long, List<Multiple>> multiples = new HashMap<>();
     Set<Signed> seen = new HashSet<>();
     Deque<Signed> pending = new ArrayDeque<>(List.of(new Signed(whole, false)));
     while (!pending.isEmpty()) {
@@ -149,6 +185,7 @@ public final class DeliberateRounding {
             .computeIfAbsent(
                 part.negative() ? PrimeField.negate(value) : value, unused -> new ArrayList<>())
             .add(sum);
+        noteMultiple(operand, sum, values, multiples);
         if (isSum(operand) && seen.add(part)) {
           pending.push(part);
         }
@@ -160,5 +197,35 @@ public final class DeliberateRounding {
             found.addAll(users);
           }
         });
+    multiples.values().forEach(this::findSplitConstant);
+  }
+
+  /** A constant, or a constant times some value, and the sum that adds it. */
+  private record Multiple(Rational factor, Term adder) {
+    double size() {
+      return Math.abs(((Number) factor.in(Carrier.FLOAT64)).doubleValue());
+    }
+  }
+
+  private static void noteMultiple(
+      Term part, Term adder, Interpretation values, Map<Long, List<Multiple>> multiples) {
+    Rational factor = part.number();
+    long base = PrimeField.ONE;
+    for (int i = 0; part.op() == Op.MUL && factor == null && i < 2; i++) {
+      factor = part.operand(i).number();
+      base = values.value(part.operand(1 - i));
+    }
+    if (factor != null) {
+      multiples.computeIfAbsent(base, unused -> new ArrayList<>()).add(new Multiple(factor, adder));
+    }
+  }
+
+  private void findSplitConstant(List<Multiple> alike) {
+    if (alike.size() > 1) {
+      double high = alike.stream().mapToDouble(Multiple::size).max().orElseThrow();
+      if (alike.stream().anyMatch(low -> !low.factor.isWhole() && low.size() < LOW_PART * high)) {
+        alike.forEach(multiple -> reductions.add(multiple.adder));
+      }
+    }
   }
 }

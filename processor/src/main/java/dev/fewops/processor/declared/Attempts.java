@@ -12,7 +12,6 @@ import dev.fewops.processor.optimize.Optimizer;
 import dev.fewops.processor.optimize.Problem;
 import dev.fewops.processor.optimize.Solution;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** The pass: finds each {@link Stretch} of a body, and puts an {@link Attempt} where one gains. */
@@ -72,10 +71,10 @@ public final class Attempts {
   }
 
   private Solution solve(Formula shared) {
-    List<Integer> horizons = Collections.nCopies(shared.results().size(), shared.graph().size());
+
     Solution solution =
         new Repertoire(routine.algebras())
-            .fit(Optimizer.solve(new Problem(shared, horizons, List.of(), effort)), shared);
+            .fit(Optimizer.solve(Problem.of(shared, List.of(), effort)), shared);
     Dimensions dimensions = new Dimensions(shared);
     if (solution.formula().equals(shared) || dimensions.isSafe(solution.formula())) {
       return solution;

@@ -163,6 +163,8 @@ final class CommonsStorage implements Storage {
       return type.equals(matrix)
           ? Code.of(Storage.receiver(operand.value()), " instanceof ", blocks)
           : Code.of(String.valueOf(type.equals(blocks)));
+    } else if (pedigree instanceof Pedigree.Either either) {
+      return Code.of(inBlocks(either.first()), " || ", inBlocks(either.second()));
     }
     return pedigree instanceof Pedigree.Sized sized
         ? Code.of(sized.entries(), " > " + MOST_IN_ROWS)

@@ -61,12 +61,7 @@ public final class Dispatch {
    * @param workload the body's arithmetic where every guard passes and matrices are large and
    *     square
    */
-  public record Result(Workload workload, List<Finding> findings) {
-    /** Whether the body was changed. */
-    public boolean gained() {
-      return findings.contains(new Finding.Applied(STRATEGY));
-    }
-  }
+  public record Result(Workload workload, List<Finding> findings) {}
 
   private Dispatch(Block body, Premises premises, boolean strict, Effort effort) {
     this.uses = new Uses(body.steps());
@@ -84,8 +79,7 @@ public final class Dispatch {
   }
 
   private static Formula factored(Formula formula) {
-    List<Integer> horizons = Collections.nCopies(formula.results().size(), formula.graph().size());
-    return Optimizer.solve(new Problem(formula, horizons, List.of(), Effort.NORMAL)).formula();
+    return Optimizer.solve(Problem.of(formula, List.of(), Effort.NORMAL)).formula();
   }
 
   private void rewrite(Block block, boolean underHandler) {
@@ -153,8 +147,7 @@ public final class Dispatch {
   private Request request(Run run, Boundary boundary) {
     Formula written = formula(run, boundary);
     List<Equation> assumptions = run.translation().assumptions(premises, written);
-    List<Integer> horizons = Collections.nCopies(written.results().size(), Integer.MAX_VALUE);
-    Solution assumed = Optimizer.assume(new Problem(written, horizons, assumptions, effort));
+    Solution assumed = Optimizer.assume(Problem.of(written, assumptions, effort));
     findings.addAll(assumed.findings());
     return new Request(
         assumed.formula(),

@@ -148,16 +148,22 @@ final class Dispatcher {
     if (!Shapes.isMatrix(term)) {
       return raw;
     }
-    Pedigree pedigree = run.translation().pedigree(result);
-    if (pedigree instanceof Pedigree.Operand operand) {
-      pedigree = new Pedigree.Operand(entrance.value(operand.value()));
-    } else if (pedigree instanceof Pedigree.Factory factory) {
-      Shape made = portfolio.shapes().of(factory.made());
-      pedigree =
-          new Pedigree.Sized(Code.of(sizes.of(made.rows()), " * ", sizes.of(made.columns())));
-    }
+    Pedigree pedigree = inside(run.translation().pedigree(result));
     Shape shape = portfolio.shapes().of(term);
     return storage.wrap(result, pedigree, sizes.of(shape.rows()), sizes.of(shape.columns()), raw);
+  }
+
+  /** A pedigree in terms of this method's operands and sizes. */
+  private Pedigree inside(Pedigree pedigree) {
+    if (pedigree instanceof Pedigree.Operand operand) {
+      return new Pedigree.Operand(entrance.value(operand.value()));
+    } else if (pedigree instanceof Pedigree.Factory factory) {
+      Shape made = portfolio.shapes().of(factory.made());
+      return new Pedigree.Sized(Code.of(sizes.of(made.rows()), " * ", sizes.of(made.columns())));
+    }
+    return pedigree instanceof Pedigree.Either either
+        ? new Pedigree.Either(inside(either.first()), inside(either.second()))
+        : pedigree;
   }
 
   private boolean isConstant(Term leaf) {

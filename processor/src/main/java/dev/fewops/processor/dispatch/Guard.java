@@ -79,7 +79,8 @@ final class Guard {
 
   /**
    * Gives up on a NaN or an infinity that a plan could overlook: in a right-hand side for which the
-   * library throws, or where the zeros of an identity would carry it into a trace or an entry.
+   * library throws, or where the zeros of an identity would spread it: from a scalar, or into a
+   * trace or an entry.
    */
   void testEntries(Function<Term, Code> leaves) {
     List<Term> terms = formula.terms();
@@ -90,6 +91,8 @@ final class Guard {
         roots.add(term.operand(1));
       } else if (hasIdentity && (term.op() == Op.TRACE || term.op() == Op.ENTRY)) {
         roots.add(term.operand(0));
+      } else if (hasIdentity && term.op() == Op.SCALE) {
+        roots.add(term.operand(1));
       }
     }
     List<Code> doubts = new ArrayList<>();

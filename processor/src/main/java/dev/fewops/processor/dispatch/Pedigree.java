@@ -15,6 +15,9 @@ sealed interface Pedigree {
   /** The same, once there is code for that matrix's number of entries. */
   record Sized(Code entries) implements Pedigree {}
 
+  /** In blocks if either of the two would be. */
+  record Either(Pedigree first, Pedigree second) implements Pedigree {}
+
   /** From the method that made it. */
   enum Made implements Pedigree {
     BY_DECOMPOSITION,

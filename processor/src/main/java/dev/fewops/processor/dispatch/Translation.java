@@ -143,6 +143,8 @@ final class Translation {
       pedigree = new Pedigree.Factory(term(result));
     } else if (call == MatrixCall.INVERT) {
       pedigree = Pedigree.Made.BY_INVERSE;
+    } else if (call == MatrixCall.TRANSPOSE_MULTIPLY || call == MatrixCall.MULTIPLY_TRANSPOSED) {
+      pedigree = new Pedigree.Either(pedigree, new Pedigree.Factory(term(result)));
     }
     pedigrees.put(result, pedigree);
   }

@@ -147,6 +147,8 @@ public final class CompanionFile {
           shadowed.or(simple -> simple.startsWith(ACCESS) && simple.matches(ACCESS + "\\d*")));
     } else if (part instanceof Accessor accessor) {
       return holderOf(accessor).method(accessor);
+    } else if (part instanceof Accessor.Reference reference) {
+      return name(reference.accessor(), shadowed).replace(".", "::");
     } else if (part instanceof Accessor.Body body) {
       AccessClass holder = holderOf(body.accessor());
       return holder.body(body.accessor(), holder.name() + ".").parts().stream()

@@ -24,10 +24,11 @@ final class Names {
     return taken.contains(name);
   }
 
-  /** The name itself if it is free, and otherwise with a number. */
+  /** The name itself if it is free, and otherwise with a number. Any text gives some name. */
   String claim(String wanted) {
     String name = wanted;
     String stem = Character.isDigit(wanted.charAt(wanted.length() - 1)) ? wanted + "_" : wanted;
+    stem = SourceVersion.isIdentifier(stem) ? stem : "t";
     while (!SourceVersion.isName(name) || AVOIDED.contains(name) || !taken.add(name)) {
       name = stem + counters.merge(stem, 1, Integer::sum);
     }

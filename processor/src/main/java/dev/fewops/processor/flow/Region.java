@@ -84,6 +84,18 @@ public final class Region {
     return assumptions;
   }
 
+  /** The operations here that yield one of the given values. */
+  public Set<Term> operationsOf(Set<Value> wanted) {
+    Set<Term> found = new HashSet<>();
+    for (Step step : steps) {
+      Value result = Objects.requireNonNull(step.result());
+      if (wanted.contains(result)) {
+        found.add(term(result));
+      }
+    }
+    return found;
+  }
+
   /** The steps as written. */
   public List<Step> steps() {
     return steps;

@@ -54,8 +54,15 @@ public record Accessor(
     }
   }
 
-  /** A class as the JVM knows it. */
-  public record JvmClass(String binaryName, boolean isInterface) {}
+  /**
+   * A class as the JVM knows it.
+   *
+   * @param nestHost the binary name of the outermost class around it
+   */
+  public record JvmClass(String binaryName, String nestHost, boolean isInterface) {}
+
+  /** As a part of code, a method reference to the accessor. */
+  public record Reference(Accessor accessor) implements Code.Part {}
 
   /** As a part of code, the accessor's statements, for a method that has its very parameters. */
   public record Body(Accessor accessor) implements Code.Part {}

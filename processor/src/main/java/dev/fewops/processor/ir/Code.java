@@ -26,7 +26,15 @@ public record Code(List<Part> parts, Impact impact) {
 
   /** One piece of code. */
   public sealed interface Part
-      permits Text, Hole, Mention, TypeName, Block, Accessor, Accessor.Body, Subroutine {}
+      permits Text,
+          Hole,
+          Mention,
+          TypeName,
+          Block,
+          Accessor,
+          Accessor.Body,
+          Accessor.Reference,
+          Subroutine {}
 
   /** Text that is printed as it is. A line break in it ends a line. */
   public record Text(String text) implements Part {}

@@ -125,7 +125,9 @@ final class Accessors {
 
   private JvmClass jvm(TypeElement type) {
     return new JvmClass(
-        model.elements().getBinaryName(type).toString(), type.getKind().isInterface());
+        model.elements().getBinaryName(type).toString(),
+        Nesting.outermost(type).getQualifiedName().toString(),
+        type.getKind().isInterface());
   }
 
   private boolean isProtected(Element member) {

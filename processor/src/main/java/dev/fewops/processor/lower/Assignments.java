@@ -5,7 +5,6 @@ import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.IntegerLiteralExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.ir.Code;
@@ -85,7 +84,7 @@ final class Assignments {
       TypeMirror type = frame.type(update.target);
       location.write().accept(frame.quoter.complete(() -> stored(update.operand, type)));
     } else if (value(e) == null) {
-      Code code = frame.quoter.complete(() -> quote(e));
+      Code code = frame.quoter.complete(() -> quote(e, true));
       frame.steps.execute(code, Effect.of(code));
     }
   }
@@ -120,10 +119,14 @@ final class Assignments {
 
   /** An assignment as syntax. */
   Code quote(Expression e) {
+    return quote(e, e.getParentNode().orElse(null) instanceof ForStmt);
+  }
+
+  private Code quote(Expression e, boolean discarded) {
     Update update = Update.of(e);
     Meaning meaning = frame.body.resolver().meaning(update.target);
     if (meaning instanceof Meaning.Field field && !frame.places.isOpen(field)) {
-      return hidden(e, update, field).raisedTo(Impact.ANY);
+      return hidden(e, update, field, discarded).raisedTo(Impact.ANY);
     }
     Code target =
         meaning instanceof Meaning.Variable variable
@@ -153,20 +156,20 @@ final class Assignments {
         : code;
   }
 
-  private Code hidden(Expression e, Update update, Meaning.Field field) {
+  private Code hidden(Expression e, Update update, Meaning.Field field, boolean discarded) {
     if (update.op == null) {
       return frame.places.set(
           field, frame.places.receiver(field), stored(update.operand, field.type()));
     }
     Expression receiver = field.receiver();
-    boolean discarded =
-        e.getParentNode()
-            .filter(p -> p instanceof ExpressionStmt || p instanceof ForStmt)
-            .isPresent();
+
     TypeKind kind = Primitives.unboxed(field.type());
-    boolean exact = kind == TypeKind.INT || kind == TypeKind.LONG;
+    // The old value is worked out from the new one, and that is no longer a statement.
+    boolean recoverable =
+        (field.type().getKind() == TypeKind.INT || field.type().getKind() == TypeKind.LONG)
+            && !frame.lambdas.mayBeStatement(e);
     if ((receiver != null && !frame.places.isSimple(receiver))
-        || (update.yieldsOld && !discarded && !exact)) {
+        || (update.yieldsOld && !discarded && !recoverable)) {
       throw new UnsupportedException(Obstacle.CONSTRUCT, "this update of a private field", e);
     }
     return frame.quoter.deferred(

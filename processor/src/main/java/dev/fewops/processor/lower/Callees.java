@@ -1,7 +1,9 @@
 package dev.fewops.processor.lower;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.fewops.processor.ir.Block;
@@ -166,7 +168,13 @@ public final class Callees {
                 ? new Effect.Pure(true, tally.cost)
                 : new Effect.Query(tally.readsAnything ? null : tally.families, tally.cost);
     List<Statement> statements = body.statements().getStatements();
-    if (tally.controls > 1 || !(statements.get(statements.size() - 1) instanceof ReturnStmt last)) {
+    // A lambda could not capture the caller's variables in place of the helper's.
+    boolean captures =
+        body.statements().stream()
+            .anyMatch(n -> n instanceof LambdaExpr || n instanceof MethodReferenceExpr);
+    if (tally.controls > 1
+        || captures
+        || !(statements.get(statements.size() - 1) instanceof ReturnStmt last)) {
       return new Survey(effect, null, null);
     }
     boolean getter =

@@ -1,9 +1,12 @@
 package dev.fewops.processor.lower;
 
 import com.github.javaparser.ast.ArrayCreationLevel;
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Code.Impact;
@@ -11,12 +14,14 @@ import dev.fewops.processor.ir.Effect;
 import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Value;
 import dev.fewops.processor.source.Call;
+import dev.fewops.processor.source.Meaning;
 import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
@@ -74,11 +79,33 @@ final class Creations {
                   : Code.of(frame.receivers.operand(outer), ".new " + type.getSimpleName()),
               diamond ? "<>" : frame.types.arguments(arguments));
     }
-    return Code.of(
-        name, frame.quoter.arguments(Code.EMPTY, creation.getArguments(), call.target()));
+    Supplier<Code> arguments =
+        () -> frame.quoter.arguments(Code.EMPTY, creation.getArguments(), call.target());
+    // A new initializes its class before it evaluates its arguments.
+    boolean waits =
+        creation.getArguments().stream().flatMap(Node::stream).anyMatch(this::isStaticVariable)
+            && frame.callees.mayInitialize(type, frame.body);
+    return Code.of(name, waits ? frame.quoter.deferred(arguments) : arguments.get());
+  }
+
+  private boolean isStaticVariable(Node node) {
+    return (node instanceof NameExpr || node instanceof FieldAccessExpr)
+        && frame.body.resolver().meaning((Expression) node) instanceof Meaning.Field field
+        && Nesting.isStatic(field.element())
+        && !Places.isFixed(field.element());
+  }
+
+  Value value(ArrayCreationExpr creation, TypeMirror type) {
+    Code code = frame.quoter.complete(() -> construction(creation));
+    frame.at(creation);
+    return allocation(code, type);
   }
 
   Code quote(ArrayCreationExpr creation) {
+    return construction(creation).raisedTo(Impact.READS);
+  }
+
+  private Code construction(ArrayCreationExpr creation) {
     TypeMirror type = Objects.requireNonNull(frame.type(creation));
     if (creation.getInitializer().isPresent()) {
       return initialized(creation.getInitializer().orElseThrow(), type);
@@ -89,28 +116,30 @@ final class Creations {
           level.getDimension().map(e -> frame.quoter.operand(e, Precedence.ANY)).orElse(Code.EMPTY);
       code = Code.of(code, "[", size, "]");
     }
-    return code.raisedTo(Impact.READS);
+    return code;
   }
 
   /** The array that the braces of a declaration make, as an operand. */
   Code array(ArrayInitializerExpr elements, TypeMirror type) {
     if (frame.quoter.isDeferring()) {
-      return initialized(elements, type);
+      return initialized(elements, type).raisedTo(Impact.READS);
     }
     Code code = frame.quoter.complete(() -> initialized(elements, type));
     return Code.of(allocation(code, type));
   }
 
-  /** Evaluates code that makes an array. */
-  Value allocation(Code code, TypeMirror type) {
-    Effect effect = code.impact() == Impact.ANY ? Effect.Plain.ANY : Effect.Plain.ALLOCATES;
+  /** Evaluates code that makes an array, and whose impact is that of its operands. */
+  private Value allocation(Code code, TypeMirror type) {
+    Effect effect = code.impact() == Impact.NONE ? Effect.Plain.ALLOCATES : Effect.of(code);
     return frame.steps.evaluate(
-        frame.steps.newValue(type).hinted("array"), code, Precedence.UNARY, effect);
+        frame.steps.newValue(type).hinted("array"),
+        code.raisedTo(Impact.READS),
+        Precedence.UNARY,
+        effect);
   }
 
   private Code initialized(ArrayInitializerExpr elements, TypeMirror type) {
-    return Code.of("new ", frame.types.of(type), " ", braces(elements, type))
-        .raisedTo(Impact.READS);
+    return Code.of("new ", frame.types.of(type), " ", braces(elements, type));
   }
 
   private Code braces(ArrayInitializerExpr elements, TypeMirror type) {

@@ -64,6 +64,8 @@ public final class Delegation {
       ExecutableElement method, Visibility visibility, TypeCodes types) {
     return visibility.isOpen(method)
         && visibility.canName(Nesting.owner(method))
+        && method.getParameters().stream()
+            .noneMatch(p -> visibility.isObscuredBy(p.getSimpleName().toString()))
         && !Callees.isOverridable(method, Nesting.owner(method))
         && (Nesting.isStatic(method) || types.canSpell(Nesting.owner(method).asType()))
         && Stream.of(

@@ -7,8 +7,10 @@ import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Local;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
+import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.Primitives;
 import dev.fewops.processor.source.Syntax;
+import dev.fewops.processor.source.UnsupportedException;
 import dev.fewops.processor.source.Variables;
 import java.util.IdentityHashMap;
 import javax.lang.model.type.TypeMirror;
@@ -85,13 +87,18 @@ final class Frame {
     if (local == null) {
       TypeMirror type = body.variables().type(declaration);
       types.requireUsable(type);
+      String name = ((NodeWithSimpleName<?>) declaration).getNameAsString();
+      if (role == Role.MARKED && body.visibility().isObscuredBy(name)) {
+        throw new UnsupportedException(
+            Obstacle.CONSTRUCT, "a variable named like the class " + name, declaration);
+      }
       Local.Origin origin =
           Variables.isFinal(declaration) && Primitives.isString(type)
               ? Local.Origin.SOURCE_FINAL
               : Local.Origin.SOURCE;
       local =
           new Local(
-              ((NodeWithSimpleName<?>) declaration).getNameAsString(),
+              name,
               type != null && types.canHold(type) ? types.holder(type) : Code.of("var"),
               role == Role.INLINED ? Local.Origin.ADDED : origin);
       locals.put(declaration, local);

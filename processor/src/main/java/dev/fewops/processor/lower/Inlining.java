@@ -1,6 +1,5 @@
 package dev.fewops.processor.lower;
 
-import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.Statement;
@@ -15,7 +14,7 @@ import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.TypeElement;
+import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -38,21 +37,20 @@ final class Inlining {
         caller.role() == Frame.Role.SURVEYED || steps.count() > MOST_STEPS
             ? null
             : caller.callees.bodyToInline(target, caller.body, steps.isStrict());
-    if (body == null || !fits(resolved.receiver(), target)) {
+    if (body == null || steps.isStuck(target.element()) || !fits(resolved.receiver(), target)) {
       return null;
     }
     List<Value> result = new ArrayList<>();
-    try {
-      Block block =
-          steps.nested(
-              Block.Kind.PLAIN, () -> result.add(inline(call, resolved, target, body, type)));
-      block.steps().forEach(steps::keep);
-      return result.get(0);
-    } catch (UnsupportedException e) {
-      // The helper uses something that this caller cannot, such as a type variable of its own.
-      caller.quoter.complete(() -> Code.EMPTY);
+    Block block =
+        steps.nested(
+            Block.Kind.PLAIN,
+            () -> inline(call, resolved, target, body, type).ifPresent(result::add));
+    if (result.isEmpty()) {
+      steps.markStuck(target.element());
       return null;
     }
+    block.steps().forEach(steps::keep);
+    return result.get(0);
   }
 
   /** Whether the helper's type variables, if it has any, mean what they mean to the caller. */
@@ -65,38 +63,53 @@ final class Inlining {
         && caller.model.types().isSubtype(type, Nesting.owner(target.element()).asType());
   }
 
-  private Value inline(
+  /**
+   * Gives nothing if the helper uses what this caller cannot, such as a type variable of its own.
+   * What goes wrong in the call's operands would go wrong again without inlining, and is thrown.
+   */
+  private Optional<Value> inline(
       MethodCallExpr call, Call resolved, Call.Target target, MethodBody body, TypeMirror type) {
-    Frame callee = new Frame(caller.model, body, steps, caller.callees, Frame.Role.INLINED);
     Expression written = resolved.receiver();
     Value receiver = null;
     if (!Nesting.isStatic(target.element())) {
       receiver =
           written != null ? caller.values.value(written) : caller.receivers.value(target.site());
     }
-    List<Parameter> parameters = body.declaration().getParameters();
-    for (int i = 0; i < parameters.size(); i++) {
+    List<Local> arguments = new ArrayList<>();
+    Frame callee = new Frame(caller.model, body, steps, caller.callees, Frame.Role.INLINED);
+    try {
+      body.declaration().getParameters().forEach(p -> arguments.add(callee.local(p)));
+    } catch (UnsupportedException e) {
+      return Optional.empty();
+    }
+    for (int i = 0; i < arguments.size(); i++) {
       Expression argument = call.getArgument(i);
       TypeMirror wanted = target.parameter(i);
       bind(
-          callee.local(parameters.get(i)),
+          arguments.get(i),
           caller.quoter.complete(() -> caller.quoter.assignable(argument, wanted)));
     }
     caller.at(call.getName());
+    try {
+      return Optional.of(result(callee, receiver, type).hinted(call.getNameAsString()));
+    } catch (UnsupportedException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Value result(Frame callee, @Nullable Value receiver, TypeMirror type) {
     if (receiver != null) {
       steps.add(new Step.NullCheck(receiver, steps.line()));
-      TypeElement owner = Nesting.owner(target.element());
-      Value self = as(owner.asType(), Code.of(receiver));
+      Value self = as(Nesting.owner(callee.body.element()).asType(), Code.of(receiver));
       Local local = new Local("receiver", self.type(), Local.Origin.ADDED);
       bind(local, Code.of(self));
       callee.receivers.bind(local, self);
     }
-    List<Statement> statements = body.statements().getStatements();
+    List<Statement> statements = callee.body.statements().getStatements();
     statements.subList(0, statements.size() - 1).forEach(callee.statements::lower);
     Expression returned =
         statements.get(statements.size() - 1).asReturnStmt().getExpression().orElseThrow();
-    Value result = as(type, callee.quoter.complete(() -> callee.quoter.assignable(returned, type)));
-    return result.hinted(call.getNameAsString());
+    return as(type, callee.quoter.complete(() -> callee.quoter.assignable(returned, type)));
   }
 
   private void bind(Local local, Code value) {

@@ -1,10 +1,13 @@
 package dev.fewops.processor.lower;
 
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.TypeExpr;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import dev.fewops.processor.ir.Accessor;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Code.Impact;
@@ -67,9 +70,7 @@ final class Lambdas {
       return;
     }
     // Where a lambda may return a value or not, only its form as one expression leaves that open.
-    boolean open =
-        function == null
-            && (e.isMethodCallExpr() || e.isObjectCreationExpr() || Syntax.assigned(e) != null);
+    boolean open = mayBeStatement(e);
     Code value =
         frame.quoter.complete(
             () ->
@@ -77,6 +78,17 @@ final class Lambdas {
                     ? frame.quoter.deferred(() -> frame.quoter.quote(e))
                     : frame.quoter.operand(e, Precedence.ANY));
     frame.steps.add(new Step.Yield(value, frame.steps.line()));
+  }
+
+  /** Whether an expression is the body of a lambda that may or may not return its value. */
+  boolean mayBeStatement(Expression e) {
+    return (e.isMethodCallExpr() || e.isObjectCreationExpr() || Syntax.assigned(e) != null)
+        && e.getParentNode()
+                .filter(ExpressionStmt.class::isInstance)
+                .flatMap(Node::getParentNode)
+                .orElse(null)
+            instanceof LambdaExpr lambda
+        && frame.body.variables().function(lambda) == null;
   }
 
   Code quote(MethodReferenceExpr reference) {
@@ -137,7 +149,10 @@ final class Lambdas {
         : null;
   }
 
-  /** A reference to a private method becomes a lambda that calls its accessor. */
+  /**
+   * A reference to a private method becomes one to its accessor, or else a lambda that calls that.
+   * A lambda tells inference nothing of its parameters, so their types must be known without it.
+   */
   private Code hidden(
       MethodReferenceExpr reference,
       List<ExecutableElement> methods,
@@ -149,26 +164,26 @@ final class Lambdas {
         || !(unbound || reference.getScope().isThisExpr())) {
       throw unsupported(reference);
     }
-    boolean takesReceiver =
-        unbound && !Nesting.isStatic(method) && !reference.getIdentifier().equals("new");
+    Accessor accessor = frame.accessors.call(method, site);
+    if (unbound && accessor.header().typeParameters().isEmpty()) {
+      return Code.of(new Accessor.Reference(accessor));
+    }
+    int count = accessor.header().parameterTypes().size() - (unbound ? 0 : 1);
+    if (count > 0 && !frame.body.variables().settlesParameters(reference, count)) {
+      throw unsupported(reference);
+    }
     List<Code> parameters = new ArrayList<>();
     List<Code> arguments = new ArrayList<>();
     if (!unbound) {
       arguments.add(frame.receivers.mention(frame.receivers.site(reference.getScope())));
     }
-    for (int i = takesReceiver ? -1 : 0; i < method.getParameters().size(); i++) {
+    for (int i = 0; i < count; i++) {
       Local parameter = new Local("argument", Code.of("var"), Local.Origin.ADDED);
       parameters.add(parameter.target());
       arguments.add(parameter.mention());
     }
     return Code.of(
-        "(",
-        Code.join(", ", parameters),
-        ") -> ",
-        frame.accessors.call(method, site),
-        "(",
-        Code.join(", ", arguments),
-        ")");
+        "(", Code.join(", ", parameters), ") -> ", accessor, "(", Code.join(", ", arguments), ")");
   }
 
   private static UnsupportedException unsupported(MethodReferenceExpr reference) {

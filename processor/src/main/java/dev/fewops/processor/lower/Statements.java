@@ -101,7 +101,7 @@ final class Statements {
     } else if (s instanceof ThrowStmt exit) {
       return Code.of("throw ", operand(exit.getExpression()));
     } else if (s instanceof YieldStmt exit) {
-      return Code.of("yield ", operand(exit.getExpression()));
+      return Code.of("yield ", frame.switches.yielded(exit.getExpression()));
     }
     Optional<SimpleName> label =
         s instanceof BreakStmt exit ? exit.getLabel() : ((ContinueStmt) s).getLabel();

@@ -13,10 +13,13 @@ import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Value;
 import dev.fewops.processor.source.Primitives;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ final class Steps {
   private final DeclaredAlgebras declared;
   private final boolean strict;
   private final Map<Domain, Algebra> algebras = new LinkedHashMap<>();
+  private final Set<ExecutableElement> stuck = new HashSet<>();
   private Block block = new Block(Block.Kind.PLAIN);
   private int line;
   private int count;
@@ -57,6 +61,15 @@ final class Steps {
   /** How many steps have been made. */
   int count() {
     return count;
+  }
+
+  /** Remembers a helper that could not be inlined here, so that it is tried only once. */
+  void markStuck(ExecutableElement helper) {
+    stuck.add(helper);
+  }
+
+  boolean isStuck(ExecutableElement helper) {
+    return stuck.contains(helper);
   }
 
   int line() {

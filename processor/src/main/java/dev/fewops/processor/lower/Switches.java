@@ -12,8 +12,10 @@ import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.source.Meaning;
 import dev.fewops.processor.source.Members;
+import dev.fewops.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -58,11 +60,31 @@ final class Switches {
     if (yields && entry.getType() == SwitchEntry.Type.EXPRESSION) {
       Expression e = entry.getStatement(0).asExpressionStmt().getExpression();
       frame.at(e);
-      Code value = frame.quoter.complete(() -> frame.quoter.operand(e, Precedence.ANY));
+      Code value = frame.quoter.complete(() -> yielded(e));
       frame.steps.add(new Step.Jump(Code.of("yield ", value, ";"), false, frame.steps.line()));
     } else {
       frame.statements.lowerBody(entry.getStatement(0));
     }
+  }
+
+  /**
+   * A result of a switch expression. An {@code int} beside a narrower result stays syntax: if it
+   * were found to be a constant, the whole switch would take the narrower type.
+   */
+  Code yielded(Expression e) {
+    Supplier<Code> operand = () -> frame.quoter.operand(e, Precedence.ANY);
+    boolean mayNarrow =
+        frame.body.typer().unboxed(e) == TypeKind.INT
+            && Syntax.resultsBeside(e).stream().anyMatch(this::mayBeNarrow);
+    return mayNarrow ? frame.quoter.deferred(operand) : operand.get();
+  }
+
+  private boolean mayBeNarrow(Expression e) {
+    TypeKind kind = frame.body.typer().unboxed(e);
+    return kind == TypeKind.BYTE
+        || kind == TypeKind.SHORT
+        || kind == TypeKind.CHAR
+        || frame.body.typer().type(e) == null;
   }
 
   private Code labels(SwitchEntry entry, @Nullable TypeMirror selector) {

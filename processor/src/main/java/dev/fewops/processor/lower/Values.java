@@ -1,5 +1,6 @@
 package dev.fewops.processor.lower;
 
+import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.CastExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
@@ -121,6 +122,8 @@ final class Values {
       return frame.calls.value(call, typeOf(e));
     } else if (e instanceof ObjectCreationExpr creation) {
       return frame.creations.value(creation, typeOf(e));
+    } else if (e instanceof ArrayCreationExpr creation) {
+      return frame.creations.value(creation, typeOf(e));
     } else if (e.isThisExpr()) {
       return frame.receivers.value(frame.receivers.site(e));
     }
@@ -170,9 +173,7 @@ final class Values {
   private Value opaque(Expression e) {
     Code code = frame.quoter.complete(() -> frame.quoter.quote(e));
     frame.at(e);
-    if (e.isArrayCreationExpr()) {
-      return frame.creations.allocation(code, typeOf(e));
-    }
+
     Precedence precedence = Precedence.ANY;
     if (e instanceof BinaryExpr binary) {
       precedence = Precedence.of(binary.getOperator().asString());

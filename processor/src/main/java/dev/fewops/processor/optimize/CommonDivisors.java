@@ -64,9 +64,16 @@ final class CommonDivisors implements Strategy {
       this.formula = formula;
       graph = formula.graph();
       uses = new Uses(formula, terms);
+      Set<Term> closed =
+          Differences.among(terms.stream().filter(term -> term.op().isRing()).toList());
+      closed.removeIf(
+          difference -> difference.operands().stream().anyMatch(CommonDivisors::isQuotient));
       for (Term term : terms) {
         for (Term operand : term.operands()) {
-          if (isSum(term) && isSum(operand) && uses.isSingle(operand)) {
+          if (isSum(term)
+              && isSum(operand)
+              && uses.isSingle(operand)
+              && !closed.contains(operand)) {
             partialSums.add(operand);
           }
         }

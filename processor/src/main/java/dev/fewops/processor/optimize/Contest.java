@@ -64,7 +64,7 @@ record Contest(
     if (!rejected.isEmpty()) {
       findings.add(new Finding.FailedCheck(proposal.name()));
     }
-    if (proposal.rounds() && sense != Equivalence.EXACT) {
+    if (proposal.rounds()) {
       Formula equal = rejected.isEmpty() ? formula : Mixture.of(formula, original, rejected);
       for (int i = 0; i < equal.results().size(); i++) {
         rejected.set(i, !equal.results().get(i).equals(formula.results().get(i)));

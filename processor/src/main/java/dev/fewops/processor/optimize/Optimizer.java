@@ -69,12 +69,12 @@ public final class Optimizer {
 
   private Solution solve() {
     Formula original = problem.formula();
-    Proposal simplified = simplified(original);
+    Shield shield = new Shield();
+    Proposal simplified = simplified(shield.cover(original, problem.deliberate()));
     Set<Term> deliberate = DeliberateRounding.in(simplified.formula());
-    if (!deliberate.isEmpty()) {
+    if (!deliberate.isEmpty() || !problem.deliberate().isEmpty()) {
       findings.add(new Finding.DeliberateRounding());
     }
-    Shield shield = new Shield();
     Formula covered = shield.cover(simplified.formula(), deliberate);
     Proposal rewritten = underAssumptions(covered, rewritten(covered));
     Proposal best =

@@ -3,6 +3,7 @@ package dev.fewops.processor.replace;
 import dev.fewops.processor.ir.Accessor;
 import dev.fewops.processor.ir.Accessor.JvmClass;
 import dev.fewops.processor.ir.Accessor.Kind;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -24,9 +25,15 @@ final class DirectAccess {
    */
   static @Nullable InsnList of(Accessor accessor, String callDescriptor, ClassNode host) {
     String owner = internalName(accessor.owner());
+    boolean nestmate =
+        accessor
+            .owner()
+            .nestHost()
+            .replace('.', '/')
+            .equals(Objects.requireNonNullElse(host.nestHostClass, host.name));
     boolean entitled =
         owner.equals(host.name)
-            || !(accessor.isProtected() || accessor.kind() == Kind.CALL_SPECIAL);
+            || (nestmate && !accessor.isProtected() && accessor.kind() != Kind.CALL_SPECIAL);
     boolean castable =
         accessor.kind().isField()
             && (!accessor.kind().isWrite() || accessor.descriptor().length() == 1);

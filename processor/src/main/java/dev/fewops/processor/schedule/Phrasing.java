@@ -3,6 +3,7 @@ package dev.fewops.processor.schedule;
 import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.ir.Block;
+import dev.fewops.processor.ir.Effect;
 import dev.fewops.processor.ir.Local;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Uses;
@@ -67,12 +68,19 @@ public final class Phrasing {
 
   private void phrase(Block block) {
     List<Statement> statements = new ArrayList<>();
+    boolean initializes = false;
     for (Step step : block.steps()) {
       step.blocks().forEach(this::phrase);
-      if (step instanceof Step.Evaluate && step.code().parts().isEmpty()) {
+      if (step.effect() instanceof Effect.Initializes) {
+        initializes = true;
         continue;
       }
       Statement statement = new Statement(step);
+      if (initializes && step instanceof Step.Evaluate) {
+        // The marker is not printed: it is this access that runs the initializer.
+        statement.writes = true;
+        initializes = false;
+      }
       List<Value> operands = step.operands();
       for (int i = operands.size() - 1; i >= 0; i--) {
         fold(operands.get(i), statement, i > 0 && shortCircuits(step), statements);

@@ -6,6 +6,8 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
@@ -18,8 +20,10 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.stmt.WhileStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import java.util.ArrayDeque;
@@ -36,8 +40,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Links each use of a parameter or local variable to its declaration.
  *
- * <p>A pattern's variable is taken to be in scope for the rest of its block. That is too much only
- * if a field has the same name, and such a method is refused.
+ * <p>A pattern's variable is taken to be in scope for the rest of its block, or of its arm of a
+ * branch or a loop. That is too much only if a field has the same name, and such a method is
+ * refused.
  */
 final class Bindings {
   private final Scope scope;
@@ -96,6 +101,20 @@ final class Bindings {
     if (node instanceof ForEachStmt loop) {
       visit(loop.getIterable());
       visitInFrame(List.of(loop.getVariable(), loop.getBody()));
+    } else if (node instanceof BinaryExpr binary) {
+      visit(binary.getLeft());
+      visit(binary.getRight());
+    } else if (node instanceof IfStmt branch) {
+      visit(branch.getCondition());
+      visitInFrame(List.of(branch.getThenStmt()));
+      branch.getElseStmt().ifPresent(arm -> visitInFrame(List.of(arm)));
+    } else if (node instanceof ConditionalExpr choice) {
+      visit(choice.getCondition());
+      visitInFrame(List.of(choice.getThenExpr()));
+      visitInFrame(List.of(choice.getElseExpr()));
+    } else if (node instanceof WhileStmt loop) {
+      visit(loop.getCondition());
+      visitInFrame(List.of(loop.getBody()));
     } else if (node instanceof TryStmt attempt) {
       List<Node> guarded = new ArrayList<>(attempt.getResources());
       guarded.add(attempt.getTryBlock());

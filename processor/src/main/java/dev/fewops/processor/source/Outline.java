@@ -15,6 +15,7 @@ import java.util.Set;
  */
 final class Outline {
   private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum");
+  private static final Set<String> LITERALS = Set.of("true", "false", "null");
 
   /** An import of {@code owner.name}, where the name may be {@code *}. */
   record Import(boolean isStatic, String owner, String name) {}
@@ -27,7 +28,8 @@ final class Outline {
   private final List<Import> imports = new ArrayList<>();
   private final List<String> modules = new ArrayList<>();
   private final Map<String, List<Excerpt>> methods = new HashMap<>();
-  private final Set<String> initialized = new HashSet<>();
+  private final Set<String> withStaticBlock = new HashSet<>();
+  private final Set<String> computed = new HashSet<>();
 
   /** {@code implicit} names the class that a compact source file stands for, or is empty. */
   Outline(String raw, String implicit) {
@@ -59,9 +61,14 @@ final class Outline {
     return methods.getOrDefault(type + "#" + name, List.of());
   }
 
-  /** Whether initializing a type runs a static block, or a call in a static field's initializer. */
-  boolean runsCodeToInitialize(String type) {
-    return initialized.contains(type);
+  /** Whether a type has a static block, or the constants of an enum. */
+  boolean hasStaticBlock(String type) {
+    return withStaticBlock.contains(type);
+  }
+
+  /** Whether a field may be declared with an initializer of more than literals and operators. */
+  boolean isComputed(String type, String field) {
+    return computed.contains(type + "#" + field);
   }
 
   private void readImport() {
@@ -91,12 +98,7 @@ final class Outline {
     List<String> header = readHeader();
     int list = header.indexOf("(");
     if (tokens.is("=")) {
-      while (!tokens.atEnd() && !tokens.is(";")) {
-        if (header.contains("static") && (tokens.is("(") || tokens.is("{"))) {
-          initialized.add(type);
-        }
-        tokens.skip();
-      }
+      readInitializers(type, header);
     } else if (tokens.is("{") && typeKeyword(header) >= 0) {
       int keyword = typeKeyword(header);
       String name = header.get(keyword + 1);
@@ -107,9 +109,30 @@ final class Outline {
           .add(new Excerpt(text.substring(start, tokens.skip()), line));
     } else {
       if (tokens.is("{") && header.contains("static")) {
-        initialized.add(type);
+        withStaticBlock.add(type);
       }
       tokens.skip();
+    }
+  }
+
+  /** Any word of a declaration may be the name of one of its fields. */
+  private void readInitializers(String type, List<String> header) {
+    List<String> words = new ArrayList<>(header);
+    boolean plain = true;
+    while (!tokens.atEnd() && !tokens.is(";")) {
+      if (tokens.is("(") || tokens.is("{")) {
+        plain = false;
+        tokens.skip();
+        continue;
+      }
+      String token = tokens.take();
+      if (Character.isJavaIdentifierStart(token.codePointAt(0)) && !LITERALS.contains(token)) {
+        plain = false;
+        words.add(token);
+      }
+    }
+    if (!plain) {
+      words.forEach(word -> computed.add(type + "#" + word));
     }
   }
 
@@ -162,7 +185,7 @@ final class Outline {
   private void readType(String type, boolean isEnum) {
     tokens.take();
     if (isEnum) {
-      initialized.add(type);
+      withStaticBlock.add(type);
       while (!tokens.atEnd() && !tokens.is(";") && !tokens.is("}")) {
         tokens.skip();
       }

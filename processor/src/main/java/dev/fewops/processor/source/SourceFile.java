@@ -98,7 +98,11 @@ public final class SourceFile {
 
   /** Whether initializing a class of this file may have effects. */
   public boolean runsCodeToInitialize(TypeElement type) {
-    return outline.runsCodeToInitialize(Nesting.path(type));
+    String path = Nesting.path(type);
+    return outline.hasStaticBlock(path)
+        || ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .filter(field -> Nesting.isStatic(field) && field.getConstantValue() == null)
+            .anyMatch(field -> outline.isComputed(path, field.getSimpleName().toString()));
   }
 
   /** Whether the file imports something of Lombok, which changes classes behind our back. */

@@ -5,9 +5,14 @@ import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.PatternExpr;
+import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import com.github.javaparser.ast.stmt.YieldStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Questions that the syntax tree answers by itself. */
@@ -48,6 +53,26 @@ public final class Syntax {
   private static boolean isBinding(Node node) {
     Expression target = assigned(node);
     return node instanceof PatternExpr || (target != null && target.isNameExpr());
+  }
+
+  /** The results of the switch expression around a node, and of those nested in it. */
+  public static List<Expression> resultsBeside(Node node) {
+    List<Expression> results = new ArrayList<>();
+    Node choice =
+        node.stream(Node.TreeTraversal.PARENTS)
+            .filter(SwitchExpr.class::isInstance)
+            .findFirst()
+            .orElseThrow();
+    choice.walk(
+        inner -> {
+          if (inner instanceof YieldStmt exit) {
+            results.add(exit.getExpression());
+          } else if (inner instanceof SwitchEntry rule
+              && rule.getType() == SwitchEntry.Type.EXPRESSION) {
+            results.add(rule.getStatement(0).asExpressionStmt().getExpression());
+          }
+        });
+    return results;
   }
 
   /** Whether the type of a variable is left to the compiler. */

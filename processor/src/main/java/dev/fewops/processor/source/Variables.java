@@ -78,7 +78,18 @@ public final class Variables {
 
   /** The signature that a lambda implements, if it is known. Inference may still be open in it. */
   public @Nullable ExecutableType function(LambdaExpr lambda) {
-    TypeMirror expected = expectedType(lambda);
+    return function(lambda, lambda.getParameters().size());
+  }
+
+  /** Whether the place of a lambda or a method reference alone gives its parameters their types. */
+  public boolean settlesParameters(Expression e, int count) {
+    ExecutableType function = function(e, count);
+    return function != null
+        && function.getParameterTypes().stream().allMatch(type -> settled(type, e) != null);
+  }
+
+  private @Nullable ExecutableType function(Expression e, int parameters) {
+    TypeMirror expected = expectedType(e);
     if (expected == null || expected.getKind() != TypeKind.DECLARED) {
       return null;
     }
@@ -89,8 +100,7 @@ public final class Variables {
           .filter(method -> !METHODS_OF_OBJECT.contains(method.getSimpleName().toString()))
           .forEach(methods::add);
     }
-    if (methods.size() != 1
-        || methods.get(0).getParameters().size() != lambda.getParameters().size()) {
+    if (methods.size() != 1 || methods.get(0).getParameters().size() != parameters) {
       return null;
     }
     DeclaredType ground = withoutWildcards((DeclaredType) expected);
@@ -138,8 +148,8 @@ public final class Variables {
     return returned ? body.element().getReturnType() : null;
   }
 
-  private @Nullable TypeMirror settled(TypeMirror type, LambdaExpr lambda) {
-    Expression argument = lambda;
+  private @Nullable TypeMirror settled(TypeMirror type, Expression function) {
+    Expression argument = function;
     while (parent(argument) instanceof EnclosedExpr enclosed) {
       argument = enclosed;
     }

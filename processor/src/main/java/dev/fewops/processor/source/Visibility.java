@@ -45,6 +45,12 @@ public final class Visibility {
         && (!Nesting.isInner(type) || isPrivateAndPlain(Nesting.owner(type)));
   }
 
+  /** Whether a variable of this name leaves no way to name the original, for lack of a package. */
+  public boolean isObscuredBy(String variable) {
+    return packageName.isEmpty()
+        && Nesting.outermost(original).getSimpleName().contentEquals(variable);
+  }
+
   /** Says why the companion may not name a class. */
   public UnsupportedException refusal(TypeElement type) {
     boolean implicit = members.isImplicit(Nesting.outermost(type));

@@ -19,7 +19,6 @@ import dev.fewops.processor.optimize.Finding;
 import dev.fewops.processor.optimize.Optimizer;
 import dev.fewops.processor.optimize.Problem;
 import dev.fewops.processor.optimize.Solution;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +38,8 @@ class ConsequencesTest {
       new Domain("Quaternion", Carrier.ABSTRACT, Set.of(Law.SUMS_COMMUTE, Law.REGROUPS), Map.of());
 
   private static Solution solve(Formula formula, List<Equation> assumptions) {
-    List<Integer> horizons = Collections.nCopies(formula.results().size(), Integer.MAX_VALUE);
-    Solution solution = Optimizer.solve(new Problem(formula, horizons, assumptions, Effort.NORMAL));
+
+    Solution solution = Optimizer.solve(Problem.of(formula, assumptions, Effort.NORMAL));
     assertThat(solution.findings()).doesNotContain(new Finding.FailedCheck(Consequences.NAME));
     return solution;
   }
@@ -171,7 +170,8 @@ class ConsequencesTest {
     Formula formula = notation.formula("a*b*x");
     int horizon = notation.term("x").id();
     Problem problem =
-        new Problem(formula, List.of(horizon), Equations.of(notation, "a*b == p"), Effort.NORMAL);
+        new Problem(
+            formula, List.of(horizon), Equations.of(notation, "a*b == p"), Set.of(), Effort.NORMAL);
     assertThat(Optimizer.solve(problem).formula()).isEqualTo(formula);
   }
 
@@ -185,7 +185,7 @@ class ConsequencesTest {
     }
     sum = notation.graph().apply(Op.ADD, sum, notation.term("s*x*s"));
     Formula formula = new Formula(notation.graph(), List.of(sum));
-    Problem problem = new Problem(formula, List.of(Integer.MAX_VALUE), assumptions, Effort.NORMAL);
+    Problem problem = Problem.of(formula, assumptions, Effort.NORMAL);
     assertThat(Notation.operations(Optimizer.assume(problem).formula())).isEqualTo(20_000);
   }
 

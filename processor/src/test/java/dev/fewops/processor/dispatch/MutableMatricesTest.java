@@ -68,6 +68,35 @@ class MutableMatricesTest {
     }
   }
 
+  @Test
+  void hipparchusHoldsALargeTransposedProductInBlocks() {
+    Compiled compiled =
+        Library.HIPPARCHUS.compile(
+            """
+            @Optimize static Object[] f(M a) { return new Object[] {a.transposeMultiply(a), a.multiplyTransposed(a)}; }
+            """);
+    assertThat(compiled.note("f")).contains("->");
+    Agreement.check(compiled, "f", matrix(Library.HIPPARCHUS, 40, 70));
+    Agreement.check(compiled, "f", matrix(Library.HIPPARCHUS, 70, 40));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aNaNThatScalesAnIdentityReachesEveryEntry(Library library) {
+    Compiled compiled =
+        library.compile(
+            """
+            @Optimize static double f(M a, double s) {
+              M m = a.times(a).plus(M.identity(a.rows()).scale(s));
+              double sum = 0;
+              for (int j = 1; j < 5; j++) { sum += m.get(0, j); }
+              return sum;
+            }
+            """);
+    assertThat(compiled.note("f")).contains("->");
+    assertThat((Double) compiled.companion("f", regular(library, 30), Double.NaN)).isNaN();
+  }
+
   @ParameterizedTest
   @EnumSource
   void loopsHandlersAndLambdasSeeTheVariablesAsWritten(Library library) {

@@ -52,7 +52,7 @@ class LargeRingsTest {
                     .toArray(String[]::new));
     List<Strategy> rings = List.of(new Idle("weak", calls), strongest);
     Optimizer.solve(
-        new Problem(formula, Horizons.of(formula).limits(), List.of(), Effort.NORMAL),
+        Problem.of(formula, List.of(), Effort.NORMAL),
         new Strategies(new Simplifier(), List.of(), rings, List.of()));
   }
 }

@@ -23,9 +23,7 @@ class OptimizerTest {
   private Domain domain = Domains.DOUBLE;
 
   static Solution solve(Formula formula) {
-    Solution solution =
-        Optimizer.solve(
-            new Problem(formula, Horizons.of(formula).limits(), List.of(), Effort.NORMAL));
+    Solution solution = Optimizer.solve(Problem.of(formula, List.of(), Effort.NORMAL));
     assertWithMessage("%s", formula.results())
         .that(solution.findings().stream().filter(Finding.FailedCheck.class::isInstance).toList())
         .isEmpty();
