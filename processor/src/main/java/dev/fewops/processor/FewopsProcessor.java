@@ -134,7 +134,7 @@ public final class FewopsProcessor extends AbstractProcessor {
   /** Returns false if the type has to wait. */
   private boolean process(Model model, TypeElement marked) {
     // Elements need not outlive their round, but a compact source file's cannot be found by name.
-    TypeElement named = model.typeNamed(marked.getQualifiedName().toString());
+    TypeElement named = model.turnTo(marked.getQualifiedName().toString());
     TypeElement type = named != null ? named : marked;
     if (MarkedMethods.lackClasses(model, type)) {
       // If it never comes to that, the compiler reports what is missing.

@@ -16,6 +16,7 @@ import dev.fewops.processor.source.Nesting;
 import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +42,13 @@ final class Generator {
   private final Map<ExecutableElement, String> names;
   private final CompanionFile file;
   private final Accounts accounts;
+  private final Map<ExecutableElement, Settings> asked = new HashMap<>();
 
   private Generator(
       Model model, Options options, Companion companion, List<ExecutableElement> methods) {
     this.model = model;
     this.options = options;
-    this.callees = new Callees(model, method -> Settings.of(method, options).strict());
+    this.callees = new Callees(model, method -> settings(method).strict());
     this.assumptions = new Assumptions(model, callees);
     this.accounts = new Accounts(model, options);
     this.names = Companion.methodNames(model, methods);
@@ -66,7 +68,7 @@ final class Generator {
     for (ExecutableElement method : methods) {
       Outcome outcome = generator.add(method);
       outcomes.put(method, outcome);
-      if (outcome instanceof Outcome.Optimized && Settings.of(method, options).replace()) {
+      if (outcome instanceof Outcome.Optimized && generator.settings(method).replace()) {
         replaced.add(
             new Replacement.Method(
                 method.getSimpleName().toString(),
@@ -124,7 +126,7 @@ final class Generator {
     if (model.release() < OLDEST_RELEASE) {
       throw new UnsupportedException(Obstacle.OLD_RELEASE, model.release(), 0);
     }
-    Settings settings = Settings.of(method, options);
+    Settings settings = settings(method);
     MethodBody body = model.fileOf(method).bodyOf(method);
     if (body == null) {
       throw new UnsupportedException(Obstacle.NO_SOURCE, method.getSimpleName(), 0);
@@ -145,6 +147,10 @@ final class Generator {
       accounts.add(method, outcome, guarded.routine().body(), text);
     }
     return outcome;
+  }
+
+  private Settings settings(ExecutableElement method) {
+    return asked.computeIfAbsent(method, key -> Settings.of(key, options));
   }
 
   private String name(ExecutableElement method) {

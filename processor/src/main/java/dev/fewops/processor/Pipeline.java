@@ -65,12 +65,15 @@ final class Pipeline {
     premises.enter(body);
     share();
     premises.vouch(body);
-    ShortCircuits.run(body);
+    boolean flattened = ShortCircuits.run(body);
     if (CodeSize.branches(body) > CodeSize.MOST_BRANCHES) {
       throw new UnsupportedException(
           Obstacle.TOO_LARGE, "over " + CodeSize.MOST_BRANCHES + " branches and jumps", 0);
     }
-    share();
+    // What sharing finds in a body of one block is final. Elsewhere it can uncover more.
+    if (flattened || !premises.isEmpty() || !body.isStraight()) {
+      share();
+    }
     boolean hoisted = LoopInvariants.run(body);
     Set<Value> deliberate = Overview.find(body, DeliberateRounding::in);
     Regions.rewrite(routine, premises, region -> optimize(region, deliberate));

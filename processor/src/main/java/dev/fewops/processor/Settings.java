@@ -8,7 +8,6 @@ import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** What is asked for one method, by its annotation, its type's, and the build's options. */
@@ -29,12 +28,7 @@ record Settings(boolean strict, boolean replace, Effort effort, List<String> ass
         method.getModifiers().contains(Modifier.STRICTFP)
             || Nesting.classes(method).stream()
                 .anyMatch(type -> type.getModifiers().contains(Modifier.STRICTFP));
-    boolean max =
-        values.apply("effort").stream()
-            .anyMatch(
-                value ->
-                    value instanceof VariableElement effort
-                        && effort.getSimpleName().contentEquals("MAX"));
+    boolean max = mark != null && mark.texts("effort").contains("MAX");
     return new Settings(
         options.strict() || keyword || values.apply("strict").contains(true),
         options.replace() || values.apply("replace").contains(true),

@@ -60,6 +60,18 @@ class LimitsTest {
   }
 
   @Test
+  void aLongHelperIsStillPartOfTheFormula() {
+    Compiled compiled =
+        Compiled.members(
+            "private static long part(long a, long b) { return a"
+                + " + a*b*a*b*a*b*a*b*a*b*a*b".repeat(400)
+                + "; } @Optimize static long f(long a, long b) { return part(a, b) + a*b; }");
+
+    assertThat(compiled.generated()).doesNotContain("part");
+    compiled.assertAgree("f", 3L, 5L);
+  }
+
+  @Test
   void helpersThatCallEachOtherExponentiallyStayCalls() {
     Compiled compiled =
         Compiled.members(

@@ -87,8 +87,8 @@ record Expression(Code code, Precedence precedence) {
   static Expression of(Step.Branch choice) {
     Code then = last(choice.then().steps());
     Code otherwise = last(choice.otherwise().steps());
-    if (choice.otherwise().yields(false) || choice.then().yields(true)) {
-      boolean and = choice.otherwise().yields(false);
+    if (choice.isShortCircuit()) {
+      boolean and = choice.isAnd();
       Precedence precedence = and ? Precedence.AND : Precedence.OR;
       return new Expression(
           Code.of(

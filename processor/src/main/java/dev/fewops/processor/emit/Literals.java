@@ -54,6 +54,9 @@ final class Literals {
 
   /** The fewest digits that read back as the value. {@code Double.toString} varies with the JDK. */
   private static String shortest(double value, boolean single) {
+    if (value < 1e6 && value == Math.rint(value)) {
+      return (int) value + ".0";
+    }
     BigDecimal exact = new BigDecimal(value);
     BigDecimal rounded;
     int digits = 0;

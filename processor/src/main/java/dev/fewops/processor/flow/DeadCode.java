@@ -34,7 +34,9 @@ public final class DeadCode {
   }
 
   private void noteVariables(Step step) {
-    if (step instanceof Step.Load load) {
+    if (step instanceof Step.Compute) {
+      return;
+    } else if (step instanceof Step.Load load) {
       needed.add(load.local());
     } else if (step instanceof Step.Store store && !isInert(store)) {
       needed.add(store.local());
@@ -49,7 +51,9 @@ public final class DeadCode {
       Step step = block.steps().get(i);
       if (isDead(step, liveness)) {
         uses.forget(step);
-        changed |= !(step instanceof Step.Compute);
+        // Only the last read of a variable leaves something behind it that this pass has kept.
+        changed |=
+            !(step instanceof Step.Compute || step instanceof Step.Declare || isPlainStore(step));
         continue;
       }
       for (Block nested : step.blocks()) {
@@ -75,6 +79,10 @@ public final class DeadCode {
     return result != null && uses.of(result) == 0 && isHarmless(step);
   }
 
+  private static boolean isPlainStore(Step step) {
+    return step instanceof Step.Store && step.code().asValue() != null;
+  }
+
   private static boolean isInert(Step.Store store) {
     return store.code().impact() == Code.Impact.NONE
         && store.blocks().isEmpty()
@@ -82,10 +90,12 @@ public final class DeadCode {
   }
 
   private static boolean isHarmless(Step step) {
-    return !step.effect().mayThrow()
-        && (step.result() != null || step instanceof Step.Yield)
-        && step.blocks().stream()
-            .allMatch(arm -> arm.steps().stream().allMatch(DeadCode::isHarmless));
+    return step instanceof Step.Compute
+        ? step.floats()
+        : !step.effect().mayThrow()
+            && (step.result() != null || step instanceof Step.Yield)
+            && step.blocks().stream()
+                .allMatch(arm -> arm.steps().stream().allMatch(DeadCode::isHarmless));
   }
 
   /** Which variables are certain not to be read after a point, as far as its own block shows. */

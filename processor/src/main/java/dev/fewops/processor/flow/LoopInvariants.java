@@ -37,6 +37,9 @@ public final class LoopInvariants {
 
   /** Returns whether any work was found. */
   public static boolean run(Block body) {
+    if (body.isStraight()) {
+      return false;
+    }
     LoopInvariants pass = new LoopInvariants(body);
     pass.visit(body, List.of());
     return pass.guards > 0;

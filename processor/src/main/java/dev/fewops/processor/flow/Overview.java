@@ -39,7 +39,7 @@ public final class Overview {
    */
   public static Set<Value> find(
       Block body, BiFunction<Formula, Map<Term, List<Term>>, Set<Term>> search) {
-    if (body.steps().stream().allMatch(step -> step.blocks().isEmpty())) {
+    if (body.isStraight()) {
       return Set.of();
     }
     Overview overview = new Overview();

@@ -139,6 +139,11 @@ public final class Premises {
                             : step));
   }
 
+  /** Whether nothing is assumed. */
+  public boolean isEmpty() {
+    return texts.isEmpty();
+  }
+
   /** The values that the equations are about, if any of them is among the given ones. */
   public List<Value> valuesBeside(Set<Value> others) {
     List<Value> values = inputs.values().stream().map(Value::current).toList();

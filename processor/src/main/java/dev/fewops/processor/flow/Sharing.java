@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ public final class Sharing {
   private final Aliasing aliasing;
   private final Numbering numbering;
   private final Predicate<Step> shareable;
-  private final Map<Object, Optional<Value>> done = new HashMap<>();
+  private final Map<Object, @Nullable Value> done = new HashMap<>();
   private final List<Object> doneInOrder = new ArrayList<>();
   private Map<Object, Fact> memory = new LinkedHashMap<>();
 
@@ -55,9 +54,10 @@ public final class Sharing {
     List<Step> kept = new ArrayList<>();
     for (Step original : block.steps()) {
       Step step = original instanceof Step.Compute compute ? withConstants(compute) : original;
-      if (step != null && !(shareable.test(step) && isRepeated(step))) {
+      Object key = step == null ? null : numbering.key(step);
+      if (step != null && !(shareable.test(step) && isRepeated(step, key))) {
         kept.add(withoutNeedlessThrow(step));
-        pass(step);
+        pass(step, key);
       }
     }
     block.setSteps(kept);
@@ -92,19 +92,20 @@ public final class Sharing {
         : compute;
   }
 
-  private boolean isRepeated(Step step) {
+  private boolean isRepeated(Step step, @Nullable Object key) {
     if (step instanceof Step.NullCheck check) {
       return isNonNull(check.value());
     }
-    Object key = numbering.key(step);
-    Fact fact = key == null ? null : memory.get(key);
-    Optional<Value> earlier =
-        fact != null ? Optional.of(fact.value) : done.getOrDefault(key, Optional.empty());
-    Value result = step.result();
-    if (result != null) {
-      earlier.ifPresent(result::replaceWith);
+    Fact fact = key == null || memory.isEmpty() ? null : memory.get(key);
+    if (fact == null && !done.containsKey(key)) {
+      return false;
     }
-    return fact != null || done.containsKey(key);
+    Value earlier = fact != null ? fact.value : done.get(key);
+    Value result = step.result();
+    if (result != null && earlier != null) {
+      result.replaceWith(earlier);
+    }
+    return true;
   }
 
   private boolean isNonNull(Value value) {
@@ -124,12 +125,11 @@ public final class Sharing {
   }
 
   /** Learns from a step that stays. */
-  private void pass(Step step) {
+  private void pass(Step step, @Nullable Object key) {
     Effect effect = step.effect();
     if (!(step instanceof Step.Compute)) {
       enter(step);
     }
-    Object key = numbering.key(step);
     Value result = step.result();
     boolean changeable =
         effect instanceof Effect.Query || (effect instanceof Effect.Read read && !read.fixed());
@@ -191,7 +191,8 @@ public final class Sharing {
   }
 
   private void note(Object key, @Nullable Value value) {
-    if (done.putIfAbsent(key, Optional.ofNullable(value)) == null) {
+    if (!done.containsKey(key)) {
+      done.put(key, value);
       doneInOrder.add(key);
     }
   }

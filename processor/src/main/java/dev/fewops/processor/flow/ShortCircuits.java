@@ -14,22 +14,29 @@ import java.util.List;
 public final class ShortCircuits {
   private ShortCircuits() {}
 
-  public static void run(Block block) {
+  /** Returns whether any were turned. */
+  public static boolean run(Block block) {
+    boolean changed = false;
     List<Step> steps = new ArrayList<>();
     for (Step step : block.steps()) {
-      step.blocks().forEach(ShortCircuits::run);
-      if (!(step instanceof Step.Branch choice && flatten(choice, steps))) {
+      for (Block nested : step.blocks()) {
+        changed |= run(nested);
+      }
+      if (step instanceof Step.Branch choice && flatten(choice, steps)) {
+        changed = true;
+      } else {
         steps.add(step);
       }
     }
     block.setSteps(steps);
+    return changed;
   }
 
   private static boolean flatten(Step.Branch choice, List<Step> out) {
-    boolean and = choice.otherwise().yields(false);
+    boolean and = choice.isAnd();
     Value result = choice.result();
     Value left = choice.code().asValue();
-    if (result == null || left == null || !(and || choice.then().yields(true))) {
+    if (result == null || left == null || !choice.isShortCircuit()) {
       return false;
     }
     List<Step> arm = (and ? choice.then() : choice.otherwise()).steps();

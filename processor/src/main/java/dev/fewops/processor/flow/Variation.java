@@ -23,7 +23,7 @@ final class Variation {
   private final Map<Value, Integer> valueLevels = new HashMap<>();
 
   Variation(Block body) {
-    aliasing = new Aliasing(body);
+    aliasing = new Aliasing(body.isStraight() ? new Block(Block.Kind.PLAIN) : body);
     visit(body, List.of());
   }
 

@@ -22,7 +22,7 @@ public final class Graph {
 
   /** A new input, distinct from every other whatever its name. */
   public Term input(Domain domain, String name) {
-    return new Term(size++, Op.INPUT, domain, List.of(), name);
+    return new Term(this, size++, Op.INPUT, domain, List.of(), name);
   }
 
   public Term constant(Domain domain, Constant value) {
@@ -42,6 +42,9 @@ public final class Graph {
 
   /** The same operation as {@code term}, which may be of another graph, on other operands. */
   public Term rebuild(Term term, List<Term> operands) {
+    if (term.isIn(this) && operands.equals(term.operands())) {
+      return term;
+    }
     Constant constant = term.constant();
     if (constant != null) {
       return constant(term.domain(), constant);
@@ -63,6 +66,6 @@ public final class Graph {
     }
     return classes.computeIfAbsent(
         new Signature(op, domain, detail, numbers),
-        signature -> new Term(size++, op, domain, operands, detail));
+        signature -> new Term(this, size++, op, domain, operands, detail));
   }
 }

@@ -13,18 +13,24 @@ import org.jspecify.annotations.Nullable;
 public final class Term {
   private static final int PRINTED_DEPTH = 12;
 
+  private final Graph graph;
   private final int id;
   private final Op op;
   private final Domain domain;
   private final List<Term> operands;
   private final @Nullable Object detail;
 
-  Term(int id, Op op, Domain domain, List<Term> operands, @Nullable Object detail) {
+  Term(Graph graph, int id, Op op, Domain domain, List<Term> operands, @Nullable Object detail) {
+    this.graph = graph;
     this.id = id;
     this.op = op;
     this.domain = domain;
     this.operands = operands;
     this.detail = detail;
+  }
+
+  boolean isIn(Graph other) {
+    return graph.equals(other);
   }
 
   public int id() {

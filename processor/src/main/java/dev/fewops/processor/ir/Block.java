@@ -47,6 +47,16 @@ public final class Block implements Code.Part {
     steps = new ArrayList<>(replacements);
   }
 
+  /** Whether no step has a block of its own. */
+  public boolean isStraight() {
+    for (Step step : steps) {
+      if (!step.blocks().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether this block plainly never runs through to its end. */
   public boolean endsInJump() {
     return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Jump;

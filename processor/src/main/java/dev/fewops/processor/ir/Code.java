@@ -96,6 +96,9 @@ public record Code(List<Part> parts, Impact impact) {
 
   /** The parts of one kind, in order. */
   public <T extends Part> List<T> parts(Class<T> kind) {
+    if (parts.isEmpty()) {
+      return List.of();
+    }
     List<T> found = new ArrayList<>();
     for (Part part : parts) {
       if (kind.isInstance(part)) {
@@ -126,6 +129,17 @@ public record Code(List<Part> parts, Impact impact) {
               : part);
     }
     return new Code(changed, impact);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof Code that && impact == that.impact && parts.equals(that.parts));
+  }
+
+  @Override
+  public int hashCode() {
+    return parts.hashCode();
   }
 
   /** The value, if this code is nothing but one hole. */

@@ -69,6 +69,9 @@ public sealed interface Step {
 
     @Override
     public List<Value> operands() {
+      if (arguments.size() == 2) {
+        return List.of(arguments.get(0).current(), arguments.get(1).current());
+      }
       List<Value> operands = new ArrayList<>(arguments.size());
       for (Value argument : arguments) {
         operands.add(argument.current());
@@ -79,6 +82,11 @@ public sealed interface Step {
     @Override
     public List<Block> blocks() {
       return List.of();
+    }
+
+    @Override
+    public void forEachStep(Consumer<Step> visitor) {
+      visitor.accept(this);
     }
 
     @Override
@@ -127,6 +135,16 @@ public sealed interface Step {
    */
   record Branch(@Nullable Value result, Code code, Block then, Block otherwise, int line)
       implements Step {
+    /** Whether this is an {@code &&}. */
+    public boolean isAnd() {
+      return otherwise.yields(false);
+    }
+
+    /** Whether this is an {@code &&} or an {@code ||}. */
+    public boolean isShortCircuit() {
+      return isAnd() || then.yields(true);
+    }
+
     @Override
     public List<Block> blocks() {
       List<Block> blocks = new ArrayList<>(code.parts(Block.class));

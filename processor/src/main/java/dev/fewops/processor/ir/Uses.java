@@ -3,17 +3,20 @@ package dev.fewops.processor.ir;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** How often each value is used by some steps, and by the steps nested in them. */
 public final class Uses {
-  private final Map<Value, Integer> counts = new HashMap<>();
+  private final Map<Value, int[]> counts = new HashMap<>();
 
   public Uses(List<Step> steps) {
-    steps.forEach(step -> step.forEachStep(nested -> count(nested, 1)));
+    Consumer<Step> counter = nested -> count(nested, 1);
+    steps.forEach(step -> step.forEachStep(counter));
   }
 
   public int of(Value value) {
-    return counts.getOrDefault(value, 0);
+    int[] count = counts.get(value);
+    return count == null ? 0 : count[0];
   }
 
   /** Takes account of a step's removal. */
@@ -23,7 +26,7 @@ public final class Uses {
 
   private void count(Step step, int change) {
     for (Value operand : step.operands()) {
-      counts.merge(operand, change, Integer::sum);
+      counts.computeIfAbsent(operand, unused -> new int[1])[0] += change;
     }
   }
 }

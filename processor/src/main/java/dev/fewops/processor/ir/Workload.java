@@ -23,17 +23,18 @@ public record Workload(SortedMap<String, Integer> counts, double cost) {
     double[] cost = {0};
     body.forEachUsualStep(
         step -> {
-          cost[0] += step.effect().cost();
+          Effect effect = step.effect();
+          cost[0] += effect.cost();
           if (step instanceof Step.Compute compute && isCounted(compute)) {
             counts.merge(kind(compute), 1, Integer::sum);
-          } else if (step.effect() instanceof Effect.Operates call && call.call().op() != null) {
+          } else if (effect instanceof Effect.Operates call && call.call().op() != null) {
             counts.merge(kind(call.call().op()), 1, Integer::sum);
-          } else if (step.effect() instanceof Effect.Combines combines) {
+          } else if (effect instanceof Effect.Combines combines) {
             counts.merge(kind(combines.op()), 1, Integer::sum);
-          } else if (step instanceof Step.Evaluate && step.effect().cost() > 0) {
+          } else if (step instanceof Step.Evaluate && effect.cost() > 0) {
             counts.merge("call", 1, Integer::sum);
-          } else if (step instanceof Step.Branch choice && isShortCircuit(choice)) {
-            counts.merge(choice.otherwise().yields(false) ? "and" : "or", 1, Integer::sum);
+          } else if (step instanceof Step.Branch choice && choice.isShortCircuit()) {
+            counts.merge(choice.isAnd() ? "and" : "or", 1, Integer::sum);
             cost[0]++;
           }
         });
@@ -51,10 +52,6 @@ public record Workload(SortedMap<String, Integer> counts, double cost) {
 
   public int operations() {
     return counts.values().stream().mapToInt(Integer::intValue).sum();
-  }
-
-  private static boolean isShortCircuit(Step.Branch choice) {
-    return choice.otherwise().yields(false) || choice.then().yields(true);
   }
 
   private static boolean isCounted(Step.Compute compute) {

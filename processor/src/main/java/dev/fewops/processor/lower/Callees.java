@@ -1,8 +1,6 @@
 package dev.fewops.processor.lower;
 
-import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.LambdaExpr;
-import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
@@ -44,11 +42,6 @@ public final class Callees {
   /** What a call is assumed to cost when its body cannot be seen. */
   private static final double UNSEEN_COST = 50;
 
-  /**
-   * Helpers that call each other twice grow exponentially. Past this many nodes they stay calls.
-   */
-  private static final long LARGEST_INLINED = 10_000;
-
   private static final Survey OPAQUE = new Survey(Effect.Plain.ANY, null, null);
 
   /**
@@ -63,7 +56,7 @@ public final class Callees {
   private final Model model;
   private final Predicate<ExecutableElement> isStrict;
   private final Map<ExecutableElement, Survey> surveys = new HashMap<>();
-  private final Map<ExecutableElement, Long> sizes = new HashMap<>();
+  private final Growth growth = new Growth();
 
   /** For the marked methods of one file. {@code isStrict} says which keep every bit. */
   public Callees(Model model, Predicate<ExecutableElement> isStrict) {
@@ -190,17 +183,7 @@ public final class Callees {
         && model.types().isSameType(field.type(), body.element().getReturnType())) {
       return new Survey(effect, null, field.element());
     }
-    long size = body.statements().stream().mapToLong(node -> inlinedSize(body, node)).sum();
-    sizes.put(body.element(), Math.min(size, LARGEST_INLINED));
-    return new Survey(effect, size <= LARGEST_INLINED ? body : null, null);
-  }
-
-  private long inlinedSize(MethodBody body, Node node) {
-    return node instanceof MethodCallExpr call
-        ? body.resolver().call(call).targets().stream()
-            .mapToLong(target -> sizes.getOrDefault(target.element(), 1L))
-            .sum()
-        : 1;
+    return new Survey(effect, growth.admits(body) ? body : null, null);
   }
 
   private static Survey implicitAccessor(ExecutableElement method) {

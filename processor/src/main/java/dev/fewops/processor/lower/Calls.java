@@ -50,7 +50,10 @@ final class Calls {
             new Effect.Read(Places.place(field, code.values().get(0)), Places.isFixed(field), true);
       }
     }
-    String hint = call.getNameAsString().replaceFirst("^get(?=\\p{Lu})", "");
+    String name = call.getNameAsString();
+    boolean getter =
+        name.length() > 3 && name.startsWith("get") && Character.isUpperCase(name.charAt(3));
+    String hint = getter ? name.substring(3) : name;
     return frame.steps.evaluate(
         frame.steps.newValue(type).hinted(hint), code, Precedence.PRIMARY, effect);
   }

@@ -27,8 +27,8 @@ public final class Delegation {
   /** Like an optimized one, it runs that very body even if the receiver overrides it. */
   public static CompanionMethod of(Model model, ExecutableElement method) {
     TypeElement owner = Nesting.owner(method);
-    Visibility visibility = new Visibility(model.members(), owner);
-    TypeCodes types = new TypeCodes(model, visibility, owner, method);
+    Visibility visibility = model.visibility(owner);
+    TypeCodes types = TypeCodes.of(model, method);
     Header header = Headers.of(model, method);
     List<Local> parameters = new ArrayList<>();
     for (int i = 0; i < header.parameterNames().size(); i++) {

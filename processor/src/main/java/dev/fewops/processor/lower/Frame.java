@@ -66,7 +66,9 @@ final class Frame {
   /** The type of an expression, if it is known. The companion must be allowed to use it. */
   @Nullable TypeMirror type(Expression expression) {
     TypeMirror type = body.typer().type(expression);
-    if (type != null && types.isVeiled(type)) {
+    if (type == null || type.getKind().isPrimitive()) {
+      return type;
+    } else if (types.isVeiled(type)) {
       veils.check(expression, type);
     } else {
       types.requireVisible(type);

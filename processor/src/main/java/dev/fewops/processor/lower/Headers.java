@@ -5,7 +5,6 @@ import dev.fewops.processor.ir.Header;
 import dev.fewops.processor.source.Descriptors;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
-import dev.fewops.processor.source.Visibility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,7 +25,7 @@ public final class Headers {
   /** The header of a marked method's companion method. */
   public static Header of(Model model, ExecutableElement method) {
     TypeElement owner = Nesting.owner(method);
-    TypeCodes types = new TypeCodes(model, new Visibility(model.members(), owner), owner, method);
+    TypeCodes types = TypeCodes.of(model, method);
     return of(model, types, owner, method, name -> false);
   }
 
@@ -78,7 +77,7 @@ public final class Headers {
   /** The descriptor of a marked method's companion method. */
   public static String descriptor(Model model, ExecutableElement method) {
     TypeElement owner = Nesting.owner(method);
-    TypeCodes types = new TypeCodes(model, new Visibility(model.members(), owner), owner, method);
+    TypeCodes types = TypeCodes.of(model, method);
     UnaryOperator<TypeMirror> erased =
         type -> {
           TypeMirror nearest = types.nearestType(type);

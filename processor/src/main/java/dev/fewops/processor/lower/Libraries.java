@@ -123,7 +123,10 @@ final class Libraries {
   }
 
   static boolean isCallerSensitive(ExecutableElement method) {
-    return CALLER_SENSITIVE.matcher(owner(method) + "." + method.getSimpleName()).matches();
+    String owner = owner(method);
+    return owner.startsWith("java.")
+        && !MATH_CLASSES.contains(owner)
+        && CALLER_SENSITIVE.matcher(owner + "." + method.getSimpleName()).matches();
   }
 
   private static boolean isOnPrimitives(ExecutableElement method) {

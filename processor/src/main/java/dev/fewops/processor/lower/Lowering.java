@@ -77,7 +77,7 @@ public final class Lowering {
     ExecutableElement method = body.element();
     TypeElement owner = Nesting.owner(method);
     BlockStmt statements = body.statements();
-    TypeCodes types = new TypeCodes(model, body.visibility(), owner, method);
+    TypeCodes types = TypeCodes.of(model, method);
     types.requireUsable(method.getReturnType());
     method.getThrownTypes().forEach(types::requireVisible);
     method.getTypeParameters().forEach(p -> p.getBounds().forEach(types::requireVisible));

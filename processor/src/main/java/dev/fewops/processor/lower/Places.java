@@ -1,5 +1,7 @@
 package dev.fewops.processor.lower;
 
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.Expression;
 import dev.fewops.processor.ir.Algebra;
@@ -78,7 +80,7 @@ final class Places {
     }
     Meaning meaning = frame.body.resolver().meaning(e);
     if (meaning instanceof Meaning.Variable variable) {
-      return variable(frame.local(variable.declaration()), type);
+      return variable(variable.declaration(), type);
     } else if (meaning instanceof Meaning.Field field) {
       Expression receiver = field.receiver();
       return receiver == null || frame.values.canYield(receiver) ? field(field, e) : null;
@@ -90,13 +92,12 @@ final class Places {
         : null;
   }
 
-  private Location variable(Local local, TypeMirror type) {
+  private Location variable(Node declaration, TypeMirror type) {
+    Local local = frame.local(declaration);
+    boolean changes =
+        !(declaration instanceof Parameter) || frame.body.variables().isReassigned(declaration);
     return new Location(
-        () -> {
-          Value value = frame.steps.newValue(type).hinted(local.name());
-          frame.steps.add(new Step.Load(value, local, frame.steps.line()));
-          return value;
-        },
+        () -> frame.steps.load(local, type, changes),
         code -> frame.steps.add(new Step.Store(local, code, frame.steps.line())));
   }
 

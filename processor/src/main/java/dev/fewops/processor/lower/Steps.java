@@ -1,5 +1,6 @@
 package dev.fewops.processor.lower;
 
+import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Constant;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Folding;
@@ -9,10 +10,13 @@ import dev.fewops.processor.ir.Algebra;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Effect;
+import dev.fewops.processor.ir.Local;
 import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Value;
 import dev.fewops.processor.source.Primitives;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +35,12 @@ final class Steps {
   private final boolean strict;
   private final Map<Domain, Algebra> algebras = new LinkedHashMap<>();
   private final Set<ExecutableElement> stuck = new HashSet<>();
+  private final Map<TypeKind, Value> primitives = new EnumMap<>(TypeKind.class);
   private Block block = new Block(Block.Kind.PLAIN);
+
+  /** The reads, in this block, of variables that never change. */
+  private Map<Local, Value> fixed = new HashMap<>();
+
   private int line;
   private int count;
 
@@ -93,13 +102,16 @@ final class Steps {
   /** Collects the steps that an action adds in a new block. */
   Block nested(Block.Kind kind, Runnable action) {
     Block outer = block;
+    Map<Local, Value> outerFixed = fixed;
     int outerLine = line;
     block = new Block(kind);
+    fixed = new HashMap<>();
     try {
       action.run();
       return block;
     } finally {
       block = outer;
+      fixed = outerFixed;
       line = outerLine;
     }
   }
@@ -118,7 +130,21 @@ final class Steps {
   }
 
   Value newValue(TypeKind kind) {
-    return Value.of(Code.of(Primitives.name(kind)), lawful(Primitives.domain(kind)));
+    Value like =
+        primitives.computeIfAbsent(
+            kind, key -> Value.of(Code.of(Primitives.name(key)), lawful(Primitives.domain(key))));
+    return like.twin();
+  }
+
+  /** Reads a variable. If it never changes, one read serves the whole block. */
+  Value load(Local local, TypeMirror type, boolean changes) {
+    Value value = changes ? null : fixed.get(local);
+    if (value == null) {
+      value = newValue(type).hinted(local.name());
+      add(new Step.Load(value, local, line));
+      fixed.put(local, value);
+    }
+    return value;
   }
 
   Value constant(TypeMirror type, Object value, @Nullable Code spelling) {
@@ -159,16 +185,15 @@ final class Steps {
 
   /** Widens or casts a primitive value. */
   Value convert(Value value, TypeKind kind) {
-    Value result = newValue(kind);
+    Carrier to = Primitives.domain(kind).carrier();
     Domain from = Objects.requireNonNull(value.domain());
-    Domain to = Objects.requireNonNull(result.domain());
     Constant constant = value.constant();
-    if (from.carrier() == to.carrier()) {
+    if (from.carrier() == to) {
       return value;
     } else if (constant == null) {
-      return compute(result, Op.CONVERT, null, List.of(value), false);
+      return compute(newValue(kind), Op.CONVERT, null, List.of(value), false);
     }
-    Object converted = Folding.fold(Op.CONVERT, to.carrier(), List.of(constant.in(from.carrier())));
+    Object converted = Folding.fold(Op.CONVERT, to, List.of(constant.in(from.carrier())));
     return constant(kind, Objects.requireNonNull(converted));
   }
 

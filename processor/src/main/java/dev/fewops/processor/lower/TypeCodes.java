@@ -49,6 +49,12 @@ final class TypeCodes {
     }
   }
 
+  /** For the companion method of a marked one. */
+  static TypeCodes of(Model model, ExecutableElement method) {
+    TypeElement owner = Nesting.owner(method);
+    return new TypeCodes(model, model.visibility(owner), owner, method);
+  }
+
   private void declareVariablesOf(TypeElement type) {
     if (Nesting.isInner(type)) {
       declareVariablesOf(Nesting.owner(type));

@@ -39,7 +39,9 @@ final class Values {
   boolean canYield(Expression expression) {
     Expression e = Syntax.bare(expression);
     TypeMirror type = frame.type(e);
-    if (!frame.types.canHold(type) || e.isSuperExpr() || bindsConditionally(e)) {
+    if (Primitives.isPrimitive(type)) {
+      return !bindsConditionally(e);
+    } else if (!frame.types.canHold(type) || e.isSuperExpr() || bindsConditionally(e)) {
       return false;
     }
     // A string may be a constant, and a caught exception that is thrown again has a finer type.

@@ -35,6 +35,9 @@ public final class Optimizer {
   /** With more terms than this, a weaker ring strategy takes seconds and does not win. */
   private static final int LARGE_RING = 2000;
 
+  /** With this few, it all but never wins, and most formulas are this small. */
+  private static final int SMALL_RING = 20;
+
   private final Problem problem;
   private final Strategies strategies;
   private final List<Finding> findings = new ArrayList<>();
@@ -208,8 +211,9 @@ public final class Optimizer {
     Proposal ring = Proposal.original(cut.ring());
     List<Proposal> proposals = new ArrayList<>();
     if (repeatsSomething(ring.formula())) {
-      boolean large = ring.formula().graph().size() > LARGE_RING;
-      for (int i = strategies.rings().size() - 1; i >= 0 && (!large || proposals.isEmpty()); i--) {
+      int size = ring.formula().graph().size();
+      boolean rivals = size > SMALL_RING && size <= LARGE_RING;
+      for (int i = strategies.rings().size() - 1; i >= 0 && (rivals || proposals.isEmpty()); i--) {
         proposals.addAll(0, offers(ring, strategies.rings().get(i)));
       }
     }

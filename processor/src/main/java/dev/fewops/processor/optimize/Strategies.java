@@ -13,8 +13,8 @@ import java.util.List;
  * @param exact gets the region as written, and keeps every bit
  * @param beforeRings each gets the whole region, as the one before left it
  * @param rings rivals, which all get the sums and products of one domain: see {@link RingCut}. The
- *     first wins ties. The last is the strongest, and has a large ring to itself if it can improve
- *     it.
+ *     first wins ties. The last is the strongest, and has a small or a large ring to itself if it
+ *     can improve it.
  * @param afterRings each gets the whole region, as the one before left it
  */
 record Strategies(

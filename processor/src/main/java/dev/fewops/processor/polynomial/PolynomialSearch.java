@@ -29,7 +29,7 @@ public final class PolynomialSearch implements Strategy {
   /** The steps for each pair of an operation and a repeated use, and the most in all. */
   private record Allowance(long perPair, long limit) {}
 
-  private static final Allowance NORMAL = new Allowance(4, 1_200_000);
+  private static final Allowance NORMAL = new Allowance(4, 500_000);
   private static final Allowance MAX = new Allowance(4000, 60_000_000);
 
   /** Raises the limit for a formula so large that one pass over it would use that up. */

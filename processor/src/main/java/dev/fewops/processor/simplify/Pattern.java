@@ -20,6 +20,9 @@ sealed interface Pattern {
     return matches(term, bound, () -> true) ? bound : null;
   }
 
+  /** Whether the term has the operations of this pattern. It is a quick test that binds nothing. */
+  boolean mayMatch(Term term);
+
   /** Whether some way of matching lets the rest match too. Failure leaves the bindings alone. */
   boolean matches(Term term, Map<Variable, Term> bound, BooleanSupplier rest);
 
@@ -28,6 +31,11 @@ sealed interface Pattern {
     X,
     Y,
     Z;
+
+    @Override
+    public boolean mayMatch(Term term) {
+      return true;
+    }
 
     @Override
     public boolean matches(Term term, Map<Variable, Term> bound, BooleanSupplier rest) {
@@ -52,6 +60,11 @@ sealed interface Pattern {
     }
 
     @Override
+    public boolean mayMatch(Term term) {
+      return term.op() == Op.CONSTANT;
+    }
+
+    @Override
     public boolean matches(Term term, Map<Variable, Term> bound, BooleanSupplier rest) {
       return term.op() == Op.CONSTANT
           && in(term.domain()).equals(term.constant())
@@ -61,6 +74,19 @@ sealed interface Pattern {
 
   /** An operation on one or two operands, which match in either order where they commute. */
   record Operation(Op op, List<Pattern> operands) implements Pattern {
+    @Override
+    public boolean mayMatch(Term term) {
+      if (term.op() != op) {
+        return false;
+      }
+      Pattern left = operands.get(0);
+      Pattern right = operands.get(operands.size() - 1);
+      Term first = term.operand(0);
+      Term last = term.operand(operands.size() - 1);
+      return (left.mayMatch(first) && right.mayMatch(last))
+          || (left.mayMatch(last) && right.mayMatch(first));
+    }
+
     @Override
     public boolean matches(Term term, Map<Variable, Term> bound, BooleanSupplier rest) {
       if (term.op() != op) {

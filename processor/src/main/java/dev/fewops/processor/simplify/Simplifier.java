@@ -64,7 +64,9 @@ public final class Simplifier implements Strategy {
     List<Rule> applicable = cascade > 0 ? rules.getOrDefault(term.op(), List.of()) : List.of();
     for (Rule rule : applicable) {
       Map<Pattern.Variable, Term> bound =
-          rule.holdsIn().test(term.operand(0).domain()) ? rule.from().match(term) : null;
+          rule.from().mayMatch(term) && rule.holdsIn().test(term.operand(0).domain())
+              ? rule.from().match(term)
+              : null;
       if (bound != null) {
         return build(graph, rule.to(), term.domain(), bound, cascade - 1);
       }

@@ -1,6 +1,7 @@
 package dev.fewops.processor.source;
 
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -20,11 +21,13 @@ public record Annotation(Element element, AnnotationMirror mirror) {
 
   /** Null if the member is left at its default. */
   public @Nullable AnnotationValue member(String name) {
-    return mirror.getElementValues().entrySet().stream()
-        .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
-        .<AnnotationValue>map(entry -> entry.getValue())
-        .findFirst()
-        .orElse(null);
+    for (Map.Entry<? extends Element, ? extends AnnotationValue> entry :
+        mirror.getElementValues().entrySet()) {
+      if (entry.getKey().getSimpleName().contentEquals(name)) {
+        return entry.getValue();
+      }
+    }
+    return null;
   }
 
   /** The items of an array member, or the one value of any other, or nothing for a default. */

@@ -14,6 +14,9 @@ final class Limits {
   private Limits() {}
 
   static void check(String declaration) {
+    if (declaration.length() <= DEEPEST) {
+      return;
+    }
     int count = 0;
     int depth = 0;
     for (Tokens tokens = new Tokens(declaration); !tokens.atEnd(); tokens.take()) {

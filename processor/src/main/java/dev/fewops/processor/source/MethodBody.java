@@ -36,7 +36,7 @@ public final class MethodBody {
     this.element = element;
     this.declaration = declaration;
     this.text = text;
-    this.visibility = new Visibility(model.members(), Nesting.owner(element));
+    this.visibility = model.visibility(Nesting.owner(element));
     this.scope = new Scope(model, file.outline(), element, visibility);
     this.resolver = new Resolver(model, this);
     this.typer = new Typer(model, this);

@@ -26,6 +26,7 @@ public final class Model {
   private final Predicate<TypeElement> isStale;
   private final Members members;
   private final Map<String, Optional<TypeElement>> named = new HashMap<>();
+  private final Map<TypeElement, Visibility> visibilities = new HashMap<>();
   private @Nullable TypeElement viewer;
   private @Nullable TypeElement lastRead;
   private @Nullable SourceFile lastFile;
@@ -51,6 +52,11 @@ public final class Model {
 
   public Members members() {
     return members;
+  }
+
+  /** What a class, and its companion, may use. */
+  public Visibility visibility(TypeElement type) {
+    return visibilities.computeIfAbsent(type, key -> new Visibility(members, key));
   }
 
   /** The version of Java that is being compiled, such as 17. */

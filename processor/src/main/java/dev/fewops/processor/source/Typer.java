@@ -45,14 +45,15 @@ public final class Typer {
   }
 
   public @Nullable TypeMirror type(Expression expression) {
-    if (!known.containsKey(expression)) {
-      TypeMirror type = compute(expression);
+    TypeMirror type = known.get(expression);
+    if (type == null && !known.containsKey(expression)) {
+      type = compute(expression);
       if (Supertypes.mentions(type, part -> part.getKind() == TypeKind.ERROR)) {
         throw new UnsupportedException(Obstacle.UNRESOLVED, String.valueOf(type), expression);
       }
       known.put(expression, type);
     }
-    return known.get(expression);
+    return type;
   }
 
   /** The primitive type that an expression has or unboxes to, if it is known to. */

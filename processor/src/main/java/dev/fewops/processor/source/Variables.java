@@ -17,6 +17,7 @@ import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.type.Type;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ public final class Variables {
 
   private final Model model;
   private final MethodBody body;
+  private final IdentityHashMap<Node, @Nullable TypeMirror> known = new IdentityHashMap<>();
 
   Variables(Model model, MethodBody body) {
     this.model = model;
@@ -56,6 +58,15 @@ public final class Variables {
 
   /** The type of a parameter, declarator or pattern, or null if it is not known. */
   public @Nullable TypeMirror type(Node declaration) {
+    TypeMirror type = known.get(declaration);
+    if (type == null) {
+      type = resolve(declaration);
+      known.put(declaration, type);
+    }
+    return type;
+  }
+
+  private @Nullable TypeMirror resolve(Node declaration) {
     Type written = ((NodeWithType<?, ?>) declaration).getType();
     if (written.isUnionType()) {
       return null;

@@ -14,7 +14,7 @@ public final class Visibility {
   private final String packageName;
   private @Nullable Set<String> hiddenNames;
 
-  public Visibility(Members members, TypeElement original) {
+  Visibility(Members members, TypeElement original) {
     this.members = members;
     this.original = original;
     this.packageName = Nesting.packageName(original);

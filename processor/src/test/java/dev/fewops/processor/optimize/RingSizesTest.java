@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LargeRingsTest {
+class RingSizesTest {
   private record Idle(String name, List<String> calls) implements Strategy {
     @Override
     public List<Formula> candidates(Formula formula, Effort effort) {
@@ -26,13 +26,14 @@ class LargeRingsTest {
   private final List<String> calls = new ArrayList<>();
 
   @Test
-  void allRivalsGetASmallRing() {
-    solve(2, new PolynomialSearch());
+  void allRivalsGetAMiddlingRing() {
+    solve(20, new PolynomialSearch());
     assertThat(calls).containsExactly("weak");
   }
 
   @Test
-  void theStrongestHasALargeRingToItself() {
+  void theStrongestHasASmallOrALargeRingToItself() {
+    solve(2, new PolynomialSearch());
     solve(500, new PolynomialSearch());
     assertThat(calls).isEmpty();
   }
