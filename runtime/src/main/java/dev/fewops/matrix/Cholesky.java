@@ -20,6 +20,22 @@ final class Cholesky {
     return n <= SMALL ? eliminate(n, a, 0, n) : factor(Block.of(n, n, a));
   }
 
+  /** The same for a 2×2 matrix, which a failure leaves as it was. */
+  static boolean factorTwo(double[] a) {
+    double below = a[1] / a[0];
+    double second = multiplyAdd(-below, a[1], a[3]);
+    if (!isPivot(a[0]) || !isPivot(second)) {
+      return false;
+    }
+    a[2] = below;
+    a[3] = second;
+    return true;
+  }
+
+  private static boolean isPivot(double value) {
+    return value > 0 && value < Double.POSITIVE_INFINITY;
+  }
+
   private static boolean factor(Block a) {
     int n = a.rows;
     if (n <= SMALL) {
@@ -68,7 +84,7 @@ final class Cholesky {
         a[row + j + next] = s1;
       }
       double pivot = a[row + i];
-      if (!(pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+      if (!isPivot(pivot)) {
         return false;
       }
       for (int p = row + i + 1, q = row + down + i, end = at + n * down + i;

@@ -19,6 +19,8 @@ final class Entrywise {
       if (alpha != 1) {
         scale(m, n, alpha, c, false, c);
       }
+    } else if (alpha == 1) {
+      System.arraycopy(a, 0, c, 0, m * n);
     } else {
       for (int i = 0, size = m * n; i < size; i++) {
         c[i] = alpha * a[i];
@@ -84,9 +86,10 @@ final class Entrywise {
   /** Copies the upper triangle of the n×n matrix C onto the lower. */
   static void mirror(int n, double[] c) {
     for (int from = 0; from < n; from += STRIP) {
-      for (int i = from + 1; i < n; i++) {
-        for (int j = from, to = Math.min(i, from + STRIP); j < to; j++) {
-          c[i * n + j] = c[j * n + i];
+      for (int i = from + 1, row = i * n, last = n * n; row != last; i++, row += n) {
+        int end = Math.min(i, from + STRIP) * n + i;
+        for (int p = row + from, q = from * n + i; q != end; p++, q += n) {
+          c[p] = c[q];
         }
       }
     }

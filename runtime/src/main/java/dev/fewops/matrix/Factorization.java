@@ -52,8 +52,8 @@ public final class Factorization {
     double largest = 0;
     double least = 1;
     int leastAt = 0;
-    for (int i = 0; i < n; i++) {
-      double pivot = Math.abs(factors[i * n + i]);
+    for (int i = 0, at = 0, end = n * (n + 1); at != end; i++, at += n + 1) {
+      double pivot = Math.abs(factors[at]);
       smallest = Math.min(smallest, pivot);
       largest = Math.max(largest, pivot);
       double survival = form.hasTwoFactors() ? survival(i) : 1;
@@ -71,13 +71,16 @@ public final class Factorization {
   static Factorization of(int n, double[] a, boolean overwrite) {
     int size = n * n;
     double[] factors = overwrite ? a : Arrays.copyOf(a, size);
-    boolean upper = Structure.isUpperTriangular(n, a, false);
-    boolean lower = Structure.isUpperTriangular(n, a, true);
+    // A corner settles it for nearly every matrix, without a loop.
+    boolean upper = n < 2 || (a[size - n] == 0 && Structure.isUpperTriangular(n, a, false));
+    boolean lower = n < 2 || (a[n - 1] == 0 && Structure.isUpperTriangular(n, a, true));
     if ((upper || lower) && Structure.isFinite(size, a)) {
       Form form = upper && lower ? Form.DIAGONAL : upper ? Form.UPPER : Form.LOWER;
       return new Factorization(form, n, factors, NO_SWAPS);
     }
-    if (Structure.isSymmetric(n, a)) {
+    if (n == 2 && a[1] == a[2] && Cholesky.factorTwo(factors)) {
+      return new Factorization(Form.CHOLESKY, n, factors, NO_SWAPS);
+    } else if (n != 2 && Structure.isSymmetric(n, a)) {
       double[] original = a;
       if (overwrite) {
         original = n <= Cholesky.SMALL ? Workspace.SMALL_COPY.take(size) : new double[size];
@@ -119,7 +122,7 @@ public final class Factorization {
   }
 
   /** Returns the greatest magnitude of a pivot. It is not finite if an entry of A was not. */
-  public double largestPivot() {
+  double largestPivot() {
     return largestPivot;
   }
 
@@ -214,8 +217,14 @@ public final class Factorization {
       for (int i = 0; i < swaps.length; i++) {
         Lu.swap(b, i * down, swaps[i] * down, right, count);
       }
-      substitute(false, true, true, b, down, right, count);
-      substitute(false, false, false, b, down, right, count);
+      if (n == 2) {
+        UnrolledSolve.twoRows(factors, b, down, right, count);
+      } else if (n == 3) {
+        UnrolledSolve.threeRows(factors, b, down, right, count);
+      } else {
+        substitute(false, true, true, b, down, right, count);
+        substitute(false, false, false, b, down, right, count);
+      }
     }
   }
 

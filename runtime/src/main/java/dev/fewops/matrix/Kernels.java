@@ -25,6 +25,12 @@ public final class Kernels {
     return new double[Shapes.size(m, n)];
   }
 
+  /** Returns the m×n matrix A in a new array. */
+  public static double[] copy(int m, int n, double[] a) {
+    Shapes.requireRoom(m, n, a);
+    return Arrays.copyOf(a, m * n);
+  }
+
   /** Returns the matrix's own array, not a copy. The caller must never write to it. */
   public static double[] entries(Matrix a) {
     return a.entries;

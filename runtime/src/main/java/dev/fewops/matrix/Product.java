@@ -10,6 +10,9 @@ final class Product {
   /** With no dimension above this, the operands are multiplied where they lie. */
   private static final int SMALL = 24;
 
+  /** Up to this size, a symmetric product of few terms is not worth tiles and a mirror. */
+  private static final int UNROLLED_SYMMETRIC = 6;
+
   /** With no dimension below this, a look for zeros costs little beside the product. */
   private static final int WORTH_A_LOOK = 16;
 
@@ -61,6 +64,10 @@ final class Product {
       boolean transposeB,
       double beta,
       double[] c) {
+    if (k >= 2 && k <= 4 && n <= UNROLLED_SYMMETRIC) {
+      UnrolledProduct.symmetric(n, k, alpha, a, transposeA, b, transposeB, beta, c);
+      return;
+    }
     boolean small = n <= SMALL && k <= SMALL;
     if (beta != 0 && !Structure.isSymmetric(n, c)) {
       double[] product = small ? Workspace.SMALL_COPY.take(n * n) : new double[n * n];
@@ -68,7 +75,7 @@ final class Product {
       Entrywise.add(n, n, 1, product, false, beta, c, false, c);
       return;
     }
-    if (k == 1 || n == 1 || (n <= 3 && k <= 3) || isTiny(n, n, k)) {
+    if (k == 1 || n == 1) {
       general(n, n, k, alpha, a, transposeA, b, transposeB, beta, c);
     } else if (small) {
       Kernel.BEST.multiplySmall(n, n, k, alpha, a, transposeA, b, transposeB, beta, c, true);

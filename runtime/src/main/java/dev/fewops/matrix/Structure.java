@@ -5,9 +5,19 @@ final class Structure {
   private Structure() {}
 
   static boolean isSymmetric(int n, double[] a) {
-    for (int i = 1; i < n; i++) {
-      for (int j = 0; j < i; j++) {
-        if (a[i * n + j] != a[j * n + i]) {
+    if (n < 2 || n > 4) {
+      return isSymmetricByRows(n, a);
+    }
+    return a[1] == a[n]
+        && (n < 3 || (a[2] == a[2 * n] && a[n + 2] == a[2 * n + 1]))
+        && (n < 4 || (a[3] == a[12] && a[7] == a[13] && a[11] == a[14]));
+  }
+
+  /** The loops are shaped as in {@link DirectProduct}, since most matrices are small. */
+  private static boolean isSymmetricByRows(int n, double[] a) {
+    for (int row = n, column = 1, end = Math.max(n, n * n); row != end; row += n, column++) {
+      for (int p = row, q = column; q != row + column; p++, q += n) {
+        if (a[p] != a[q]) {
           return false;
         }
       }

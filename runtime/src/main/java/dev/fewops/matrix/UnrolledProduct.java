@@ -70,7 +70,7 @@ final class UnrolledProduct {
     }
   }
 
-  /** For a B of two to four rows, each of whose columns is in registers in its turn. */
+  /** For a B of two to four rows, whose columns are in registers two at a time. */
   static void byColumns(
       int m,
       int n,
@@ -86,14 +86,59 @@ final class UnrolledProduct {
     int right = transposeA ? m : 1;
     int bDown = transposeB ? 1 : n;
     int bRight = transposeB ? k : 1;
-    for (int j = 0, at = 0, last = n * bRight; at != last; at += bRight, j++) {
+    for (int j = 0; j < n; j += 2) {
+      int next = Math.min(1, n - 1 - j);
+      int at = j * bRight;
+      int to = at + next * bRight;
+      double b00 = b[at], b10 = b[at + bDown];
+      double b01 = b[to], b11 = b[to + bDown];
+      double b20 = k > 2 ? b[at + 2 * bDown] : 0, b30 = k > 3 ? b[at + 3 * bDown] : 0;
+      double b21 = k > 2 ? b[to + 2 * bDown] : 0, b31 = k > 3 ? b[to + 3 * bDown] : 0;
+      for (int p = 0, q = j, end = m * down; p != end; p += down, q += n) {
+        double x0 = a[p], x1 = a[p + right];
+        double s0 = dot(x0, b00, x1, b10), s1 = dot(x0, b01, x1, b11);
+        if (k > 2) {
+          double x2 = a[p + 2 * right];
+          s0 = multiplyAdd(x2, b20, s0);
+          s1 = multiplyAdd(x2, b21, s1);
+        }
+        if (k > 3) {
+          double x3 = a[p + 3 * right];
+          s0 = multiplyAdd(x3, b30, s0);
+          s1 = multiplyAdd(x3, b31, s1);
+        }
+        s1 = update(alpha, s1, beta, c, q + next);
+        c[q] = update(alpha, s0, beta, c, q);
+        c[q + next] = s1;
+      }
+    }
+  }
+
+  /** For a symmetric product of two to four terms. Each sum serves two entries of any C. */
+  static void symmetric(
+      int n,
+      int k,
+      double alpha,
+      double[] a,
+      boolean transposeA,
+      double[] b,
+      boolean transposeB,
+      double beta,
+      double[] c) {
+    int down = transposeA ? 1 : k;
+    int right = transposeA ? n : 1;
+    int bDown = transposeB ? 1 : n;
+    int bRight = transposeB ? k : 1;
+    for (int at = 0, j = 0, last = n * bRight; at != last; at += bRight, j++) {
       double b0 = b[at], b1 = b[at + bDown];
       double b2 = k > 2 ? b[at + 2 * bDown] : 0, b3 = k > 3 ? b[at + 3 * bDown] : 0;
-      for (int p = 0, q = j, end = m * down; p != end; p += down, q += n) {
+      for (int p = 0, q = j, r = j * n, end = (j + 1) * down; p != end; p += down, q += n, r++) {
         double sum = dot(a[p], b0, a[p + right], b1);
         sum = k > 2 ? multiplyAdd(a[p + 2 * right], b2, sum) : sum;
         sum = k > 3 ? multiplyAdd(a[p + 3 * right], b3, sum) : sum;
+        double below = update(alpha, sum, beta, c, r);
         c[q] = update(alpha, sum, beta, c, q);
+        c[r] = below;
       }
     }
   }

@@ -12,6 +12,25 @@ class KernelsTest {
   private final Random random = new Random(3);
 
   @Test
+  void aCopyHasJustTheEntries() {
+    assertThat(Kernels.copy(1, 2, new double[] {1, 2, 3})).isEqualTo(new double[] {1, 2});
+    assertRejected(() -> Kernels.copy(2, 2, new double[3]), "cannot hold");
+  }
+
+  @Test
+  void everyPairOfEntriesCountsForSymmetry() {
+    for (int n = 1; n <= 7; n++) {
+      double[] a = Sample.dense(random, n, n).mirror().data();
+      assertThat(Kernels.isSymmetric(n, a)).isTrue();
+      for (int at = 0; at < n * n; at++) {
+        double[] changed = a.clone();
+        changed[at]++;
+        assertThat(Kernels.isSymmetric(n, changed)).isEqualTo(at / n == at % n);
+      }
+    }
+  }
+
+  @Test
   void sumsAndMultiplesWithTransposesAndInPlace() {
     for (int trial = 0; trial < 300; trial++) {
       int m = Sample.dimension(random, 80);

@@ -25,6 +25,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /**
  * The product of two n×n matrices into an existing third, on one core unless a name says otherwise.
@@ -36,6 +37,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 1)
 @State(Scope.Thread)
 public class ProductBenchmark {
+  private static final String OPENBLAS = "-Ddev.ludovic.netlib.blas.nativeLib=libopenblas.so.0";
+
   @Param({"256", "1000"})
   public int n;
 
@@ -93,12 +96,21 @@ public class ProductBenchmark {
 
   /** Calls libopenblas.so.0 through netlib's JNI binding, which copies nothing. */
   @Benchmark
-  @Fork(value = 1, jvmArgsAppend = "-Ddev.ludovic.netlib.blas.nativeLib=libopenblas.so.0")
+  @Fork(value = 1, jvmArgsAppend = OPENBLAS)
   public double[] openBlas() {
     if (!"1".equals(System.getenv("OPENBLAS_NUM_THREADS"))) {
       throw new IllegalStateException("Set OPENBLAS_NUM_THREADS=1 to compare on one core");
     }
     return dgemm(NativeBLAS.getInstance());
+  }
+
+  @Benchmark
+  @Fork(
+      value = 1,
+      jvmArgsAppend = {ONE_CORE, VECTOR_API, OPENBLAS})
+  @Measurement(iterations = 1, time = 10)
+  public void inTurnsWithOpenBlas(Turns turns, Blackhole sink) {
+    turns.take(n < 500 ? 8 : 1, sink, this::fewops, this::openBlas);
   }
 
   private double[] fewops() {

@@ -2,6 +2,7 @@ package dev.fewops.benchmarks.matrices;
 
 import dev.fewops.Optimize;
 import dev.fewops.benchmarks.kernels.Flags;
+import dev.fewops.benchmarks.kernels.Turns;
 import dev.fewops.matrix.Matrix;
 import java.util.Arrays;
 import java.util.Random;
@@ -17,23 +18,23 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** One method for ABCD, against each of the five orders that a person could choose. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = Flags.VECTOR_API)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 1, time = 15)
 @State(Scope.Thread)
 public class ChainBenchmark {
-  /** Square, tall, wide, with a narrow waist, and tiny. */
+  /** Square, tall, wide, with a narrow waist, and with two. */
   @Param({
     "400x400x400x400x400",
     "1000x700x500x300x100",
     "100x300x500x700x1000",
     "1000x800x100x800x1000",
-    "100x1000x100x1000x150",
-    "2x2x2x2x2"
+    "100x1000x100x1000x150"
   })
   public String sizes = "";
 
@@ -54,32 +55,39 @@ public class ChainBenchmark {
   }
 
   @Benchmark
-  public Matrix optimized() {
+  public void inTurns(Turns turns, Blackhole sink) {
+    turns.take(
+        1,
+        sink,
+        this::optimized,
+        this::fromLeft,
+        this::fromRight,
+        this::inPairs,
+        this::middleThenLeft,
+        this::middleThenRight);
+  }
+
+  private Matrix optimized() {
     return ChainBenchmarkOptimized.chain(m[0], m[1], m[2], m[3]);
   }
 
-  @Benchmark
-  public Matrix fromLeft() {
+  private Matrix fromLeft() {
     return chain(m[0], m[1], m[2], m[3]);
   }
 
-  @Benchmark
-  public Matrix fromRight() {
+  private Matrix fromRight() {
     return m[0].times(m[1].times(m[2].times(m[3])));
   }
 
-  @Benchmark
-  public Matrix inPairs() {
+  private Matrix inPairs() {
     return m[0].times(m[1]).times(m[2].times(m[3]));
   }
 
-  @Benchmark
-  public Matrix middleThenLeft() {
+  private Matrix middleThenLeft() {
     return m[0].times(m[1].times(m[2])).times(m[3]);
   }
 
-  @Benchmark
-  public Matrix middleThenRight() {
+  private Matrix middleThenRight() {
     return m[0].times(m[1].times(m[2]).times(m[3]));
   }
 }

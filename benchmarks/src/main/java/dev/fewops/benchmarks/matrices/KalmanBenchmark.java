@@ -2,6 +2,7 @@ package dev.fewops.benchmarks.matrices;
 
 import dev.fewops.Optimize;
 import dev.fewops.benchmarks.kernels.Flags;
+import dev.fewops.benchmarks.kernels.Turns;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.ejml.simple.SimpleMatrix;
@@ -16,6 +17,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** A Kalman update at the sizes of tracking. Run it with {@code -prof gc} to see the bytes. */
 @BenchmarkMode(Mode.AverageTime)
@@ -26,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 public class KalmanBenchmark {
   /** The numbers of states and of measurements. */
-  @Param({"4x2", "6x3", "9x6", "12x6", "12x12"})
+  @Param({"2x1", "4x2", "6x3", "9x6", "12x6", "12x12"})
   public String sizes = "";
 
   private final SimpleMatrix x = new SimpleMatrix(0, 0);
@@ -91,6 +93,12 @@ public class KalmanBenchmark {
   @Benchmark
   public Object byHandInverting() {
     return byHand(false);
+  }
+
+  @Benchmark
+  @Measurement(iterations = 1, time = 3)
+  public void inTurns(Turns turns, Blackhole sink) {
+    turns.take(500, sink, this::optimized, this::byHandSolving, this::byHandInverting);
   }
 
   private Object byHand(boolean solve) {

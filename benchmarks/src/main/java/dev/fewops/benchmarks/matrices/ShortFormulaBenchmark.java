@@ -1,6 +1,7 @@
 package dev.fewops.benchmarks.matrices;
 
 import dev.fewops.benchmarks.kernels.Flags;
+import dev.fewops.benchmarks.kernels.Turns;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
@@ -17,13 +18,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** Formulas of one or two operations on tiny matrices, where a plan has the least to win. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(value = 1, jvmArgsAppend = Flags.VECTOR_API)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 1, time = 1)
 @State(Scope.Thread)
 public class ShortFormulaBenchmark {
   @Param public Library library = Library.EJML;
@@ -40,21 +42,24 @@ public class ShortFormulaBenchmark {
 
   /** Draws the operands and compares the results. */
   @Setup
-  public void prepare() throws Throwable {
+  public void prepare() throws ReflectiveOperationException {
     Random random = new Random(1);
     Arrays.setAll(operands, i -> library.matrix(Problem.draw("regular", n, n, random)));
     original = library.method(formula, false);
     companion = library.method(formula, true);
-    Library.requireAgreement(asWritten(), optimized());
+    Library.requireAgreement(call(original), call(companion));
   }
 
   @Benchmark
-  public Object asWritten() throws Throwable {
-    return (Object) original.invokeExact(operands);
+  public void inTurns(Turns turns, Blackhole sink) {
+    turns.take(1000, sink, () -> call(companion), () -> call(original));
   }
 
-  @Benchmark
-  public Object optimized() throws Throwable {
-    return (Object) companion.invokeExact(operands);
+  private Object call(MethodHandle method) {
+    try {
+      return (Object) method.invokeExact(operands);
+    } catch (Throwable e) {
+      throw new IllegalStateException(e);
+    }
   }
 }

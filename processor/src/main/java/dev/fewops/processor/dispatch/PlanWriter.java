@@ -41,7 +41,18 @@ final class PlanWriter {
 
   /** Writes statements that return null if they give up, and returns the results' variables. */
   List<Code> write(Plan plan) {
-    plan.calls().forEach(this::write);
+    List<Call> calls = plan.calls();
+    for (int i = 0; i < calls.size(); i++) {
+      if (i + 1 < calls.size()
+          && calls.get(i) instanceof Call.Allocate room
+          && calls.get(i + 1) instanceof Call.Scale fill
+          && isCopy(room, fill)) {
+        allocate(room, Body.kernel("copy", List.of(shape(fill.a()), array(fill.a().buffer()))));
+        i++;
+      } else {
+        write(calls.get(i));
+      }
+    }
     List<Code> results = new ArrayList<>();
     for (int i = 0; i < plan.results().size(); i++) {
       boolean matrix = Shapes.isMatrix(plan.formula().results().get(i));
@@ -50,11 +61,24 @@ final class PlanWriter {
     return results;
   }
 
+  /** A new buffer that is filled with a plain copy need not be cleared first. */
+  private static boolean isCopy(Call.Allocate room, Call.Scale fill) {
+    return fill.c().equals(room.c())
+        && !fill.a().buffer().equals(room.c())
+        && fill.a().shape().equals(room.shape())
+        && !fill.a().transposed()
+        && !fill.alpha().negative()
+        && fill.alpha().scalars().isEmpty();
+  }
+
+  private void allocate(Call.Allocate call, Code array) {
+    buffers.put(call.c().number(), body.declare(Storage.ARRAY, "t" + (buffers.size() + 1), array));
+  }
+
   private void write(Call call) {
     if (call instanceof Call.Allocate c) {
-      Code zeros =
-          Body.kernel("allocate", List.of(size(c.shape().rows()), size(c.shape().columns())));
-      buffers.put(c.c().number(), body.declare(Storage.ARRAY, "t" + (buffers.size() + 1), zeros));
+      allocate(
+          c, Body.kernel("allocate", List.of(size(c.shape().rows()), size(c.shape().columns()))));
     } else if (call instanceof Call.Multiply c) {
       multiply(c);
     } else if (call instanceof Call.Scale c) {
