@@ -1,6 +1,6 @@
 package dev.fewops.processor;
 
-import dev.fewops.processor.flow.Jit;
+import dev.fewops.processor.flow.JitBaseline;
 import dev.fewops.processor.flow.LocalForwarding;
 import dev.fewops.processor.flow.Sharing;
 import dev.fewops.processor.ir.Block;
@@ -110,11 +110,11 @@ final class Accounts {
   private Comparison compare(
       MethodBody body, Outcome outcome, @Nullable Block optimized, List<Finding> applied) {
     boolean strict = Settings.of(body.element(), options).strict();
-    Routine routine = Lowering.lower(model, body, callees, strict).routine();
+    Routine routine = Lowering.lower(model, body, callees, strict, List.of()).method().routine();
     Workload written = Workload.of(routine.body());
     LocalForwarding.run(routine);
     Dataflow before = Dataflow.of(routine.body());
-    Jit.share(routine);
+    JitBaseline.share(routine);
     Workload shared = Workload.of(routine.body());
     if (!(outcome instanceof Outcome.Optimized gain) || optimized == null) {
       return new Comparison(written, shared, written, 1, null, null);
@@ -123,7 +123,8 @@ final class Accounts {
     boolean plain = Workload.of(optimized).equals(gain.after());
     double ratio =
         plain
-            ? (Jit.time(routine.body(), false) + CALL) / (Jit.time(optimized, true) + CALL)
+            ? (JitBaseline.time(routine.body(), false) + CALL)
+                / (JitBaseline.time(optimized, true) + CALL)
             : (shared.cost() + CALL) / (gain.after().cost() + CALL);
     Sharing.run(routine.body());
     if (Workload.of(routine.body()).cost() < written.cost()

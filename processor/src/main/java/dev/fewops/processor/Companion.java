@@ -3,6 +3,7 @@ package dev.fewops.processor;
 import dev.fewops.processor.emit.CompanionFile;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.lower.Headers;
+import dev.fewops.processor.source.CompanionNames;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
 import java.util.Comparator;
@@ -20,14 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** How the companion of a type, and its methods, are named and declared. */
 record Companion(TypeElement type) {
-  private static final String SUFFIX = "Optimized";
 
   String packageName() {
     return Nesting.packageName(type);
   }
 
   String simpleName() {
-    return Nesting.path(type).replace('.', '_') + SUFFIX;
+    return CompanionNames.of(type);
   }
 
   String qualifiedName() {
@@ -40,7 +40,7 @@ record Companion(TypeElement type) {
 
   /** The qualified name of the class that a companion was made for, or null for another class. */
   static @Nullable String originalName(TypeElement companion) {
-    if (!companion.getSimpleName().toString().endsWith(SUFFIX)) {
+    if (CompanionNames.originals(companion.getSimpleName().toString()).isEmpty()) {
       return null;
     }
     for (VariableElement field : ElementFilter.fieldsIn(companion.getEnclosedElements())) {

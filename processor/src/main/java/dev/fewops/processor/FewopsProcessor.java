@@ -158,7 +158,7 @@ public final class FewopsProcessor extends AbstractProcessor {
     Generator.Result result = Generator.generate(model, options, companion, methods);
     boolean incomplete =
         result.outcomes().values().stream().anyMatch(FewopsProcessor::lacksName)
-            || result.misuses().stream().anyMatch(Assumptions.Misuse::mayAwaitClass);
+            || result.misuses().stream().anyMatch(AssumeClauses.Misuse::mayAwaitClass);
     if (incomplete && rounds.postpone(companion)) {
       return false;
     }

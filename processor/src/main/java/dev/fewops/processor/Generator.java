@@ -31,14 +31,14 @@ final class Generator {
       Map<ExecutableElement, Outcome> outcomes,
       Replacement replacement,
       List<Account> accounts,
-      List<Assumptions.Misuse> misuses) {}
+      List<AssumeClauses.Misuse> misuses) {}
 
   private static final int OLDEST_RELEASE = 11;
 
   private final Model model;
   private final Options options;
   private final Callees callees;
-  private final Assumptions assumptions;
+  private final AssumeClauses assumptions;
   private final Map<ExecutableElement, String> names;
   private final CompanionFile file;
   private final Accounts accounts;
@@ -49,7 +49,7 @@ final class Generator {
     this.model = model;
     this.options = options;
     this.callees = new Callees(model, method -> settings(method).strict());
-    this.assumptions = new Assumptions(model, callees);
+    this.assumptions = new AssumeClauses(model, callees);
     this.accounts = new Accounts(model, options);
     this.names = Companion.methodNames(model, methods);
     this.file =
@@ -116,7 +116,7 @@ final class Generator {
               comment,
               Companion.modifiers(method),
               name(method),
-              assumptions.guard(method, Delegation.of(model, method)));
+              assumptions.withCheck(method, Delegation.of(model, method)));
       accounts.add(method, outcome, null, text);
     }
     return outcome;
@@ -142,7 +142,7 @@ final class Generator {
               + gain.before().operations()
               + " as written."
               + (gain.hoisted() ? " Work that does not change in a loop is done once." : "");
-      CompanionMethod guarded = assumptions.guard(method, lowered.method());
+      CompanionMethod guarded = assumptions.withCheck(method, lowered.method());
       String text = file.add(comment, Companion.modifiers(method), name(method), guarded);
       accounts.add(method, outcome, guarded.routine().body(), text);
     }

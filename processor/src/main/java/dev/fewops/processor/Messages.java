@@ -21,7 +21,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic.Kind;
 
-/** Everything that the processor says to its user. */
+/** Prints every note, warning and error. */
 final class Messages {
   private static final String TAG = "[fewops] ";
   private static final String PLEASE_REPORT =
@@ -55,7 +55,7 @@ final class Messages {
 
   private static String whyNoGain(Outcome.NoGain same) {
     if (same.findings().stream()
-        .anyMatch(f -> f instanceof Finding.Accuracy accuracy && !accuracy.accepted())) {
+        .anyMatch(f -> f instanceof Finding.Compared accuracy && !accuracy.accepted())) {
       return "the cheaper forms are less accurate";
     } else if (same.findings().stream().anyMatch(Finding.DeliberateRounding.class::isInstance)) {
       return "it relies on how its sums are rounded";
@@ -152,7 +152,7 @@ final class Messages {
   }
 
   /** Points at the string in the annotation. */
-  void badAssumption(Assumptions.Misuse misuse) {
+  void badAssumption(AssumeClauses.Misuse misuse) {
     AnnotationMirror mark = Objects.requireNonNull(Settings.markOn(misuse.marked())).mirror();
     AnnotationValue string =
         mark.getElementValues().values().stream()

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final String ROOT = "dev.fewops.processor";
   private static final String ALGORITHMS =
-      "graph cost check simplify tree polynomial equality logic assumption matrix optimize";
+      "graph cost check simplify tree polynomial equality logic assumption regroup matrix optimize";
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -36,6 +36,7 @@ class ArchitectureTest {
     "equality,   graph cost",
     "assumption, graph cost equality",
     "logic,      graph cost equality",
+    "regroup,    graph cost",
     "matrix,     graph",
     "optimize,   " + ALGORITHMS,
     "ir,         graph",

@@ -153,6 +153,19 @@ class FloatingPointTest {
   }
 
   @Test
+  void aValueSplitByAMaskKeepsItsPartialProducts() {
+    Compiled t =
+        Compiled.members(
+            """
+            @Optimize static double f(double x, double k, double c) {
+              double high = Double.longBitsToDouble(Double.doubleToRawLongBits(x) & 0xFFFFFFFFF8000000L);
+              double low = x - high;
+              return (high * k + c) + low * k;
+            }""");
+    assertThat(t.companion("f", 0.1, 3.0, -0.3)).isEqualTo(Math.fma(0.1, 3, -0.3));
+  }
+
+  @Test
   void aConstantInTwoPartsIsNotAddedUp() {
     Compiled t =
         Compiled.members(

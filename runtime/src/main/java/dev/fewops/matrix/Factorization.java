@@ -128,15 +128,15 @@ public final class Factorization {
 
   /** B = op(A)⁻¹ B, in place, where B has as many rows as A and the given number of columns. */
   public void solveLeft(int columns, boolean transposeA, double[] b) {
-    Shapes.requireRoom(n, columns, b);
-    Shapes.requireDistinct(b, factors);
+    Bounds.requireRoom(n, columns, b);
+    Bounds.requireDistinct(b, factors);
     solve(transposeA, b, columns, 1, columns);
   }
 
   /** B = B op(A)⁻¹, in place, where B has the given number of rows and as many columns as A. */
   public void solveRight(int rows, boolean transposeA, double[] b) {
-    Shapes.requireRoom(rows, n, b);
-    Shapes.requireDistinct(b, factors);
+    Bounds.requireRoom(rows, n, b);
+    Bounds.requireDistinct(b, factors);
     // XA = B is A'X' = B'. Vectors and the products in a large solve need contiguous rows of B'.
     boolean small = n <= Substitution.SMALL;
     boolean vectorsPay = Kernel.BEST.lanes() > 1 && Math.min(n, rows) >= 2 * Kernel.BEST.lanes();
@@ -157,8 +157,8 @@ public final class Factorization {
 
   /** C = A⁻¹. The old contents of C are ignored. */
   public void invert(double[] c) {
-    Shapes.requireRoom(n, n, c);
-    Shapes.requireDistinct(c, factors);
+    Bounds.requireRoom(n, n, c);
+    Bounds.requireDistinct(c, factors);
     Arrays.fill(c, 0, n * n, 0);
     for (int i = 0; i < n; i++) {
       c[i * n + i] = form == Form.DIAGONAL ? 1 / factors[i * n + i] : 1;

@@ -22,12 +22,12 @@ public final class Kernels {
 
   /** Returns an m×n matrix of zeros. */
   public static double[] allocate(int m, int n) {
-    return new double[Shapes.size(m, n)];
+    return new double[Bounds.size(m, n)];
   }
 
   /** Returns the m×n matrix A in a new array. */
   public static double[] copy(int m, int n, double[] a) {
-    Shapes.requireRoom(m, n, a);
+    Bounds.requireRoom(m, n, a);
     return Arrays.copyOf(a, m * n);
   }
 
@@ -38,7 +38,7 @@ public final class Kernels {
 
   /** Returns an m×n matrix that owns the array. The caller must never write to it again. */
   public static Matrix wrap(int m, int n, double[] a) {
-    Shapes.requireRoom(m, n, a);
+    Bounds.requireRoom(m, n, a);
     return new Matrix(m, n, a);
   }
 
@@ -63,7 +63,7 @@ public final class Kernels {
 
   /** Copies an m×n matrix into new rows. */
   public static double[][] unflatten(int m, int n, double[] a) {
-    Shapes.requireRoom(m, n, a);
+    Bounds.requireRoom(m, n, a);
     double[][] rows = new double[m][];
     for (int i = 0; i < m; i++) {
       rows[i] = Arrays.copyOfRange(a, i * n, i * n + n);
@@ -120,8 +120,8 @@ public final class Kernels {
 
   /** C = α op(A), which is m×n: a multiple, a copy or a transpose. {@code c} may be {@code a}. */
   public static void scale(int m, int n, double alpha, double[] a, boolean transposeA, double[] c) {
-    Shapes.requireRoom(m, n, a);
-    Shapes.requireRoom(m, n, c);
+    Bounds.requireRoom(m, n, a);
+    Bounds.requireRoom(m, n, c);
     Entrywise.scale(m, n, alpha, a, transposeA, c);
   }
 
@@ -139,15 +139,15 @@ public final class Kernels {
       double[] b,
       boolean transposeB,
       double[] c) {
-    Shapes.requireRoom(m, n, a);
-    Shapes.requireRoom(m, n, b);
-    Shapes.requireRoom(m, n, c);
+    Bounds.requireRoom(m, n, a);
+    Bounds.requireRoom(m, n, b);
+    Bounds.requireRoom(m, n, c);
     Entrywise.add(m, n, alpha, a, transposeA, beta, b, transposeB, c);
   }
 
   /** C = C + αI, where C is n×n. Only the diagonal changes. */
   public static void addToDiagonal(int n, double alpha, double[] c) {
-    Shapes.requireRoom(n, n, c);
+    Bounds.requireRoom(n, n, c);
     for (int i = 0; i < n; i++) {
       c[i * n + i] += alpha;
     }
@@ -155,7 +155,7 @@ public final class Kernels {
 
   /** Returns the trace of the n×n matrix A. */
   public static double trace(int n, double[] a) {
-    Shapes.requireRoom(n, n, a);
+    Bounds.requireRoom(n, n, a);
     double sum = 0;
     for (int i = 0; i < n; i++) {
       sum += a[i * n + i];
@@ -166,8 +166,8 @@ public final class Kernels {
   /** Returns the trace of op(A) op(B) in nk steps, where op(A) is n×k and op(B) is k×n. */
   public static double traceOfProduct(
       int n, int k, double[] a, boolean transposeA, double[] b, boolean transposeB) {
-    Shapes.requireRoom(n, k, a);
-    Shapes.requireRoom(k, n, b);
+    Bounds.requireRoom(n, k, a);
+    Bounds.requireRoom(k, n, b);
     if (transposeA != transposeB) {
       return MatrixVector.dot(n * k, a, 0, 1, b, 0, 1);
     }
@@ -193,21 +193,21 @@ public final class Kernels {
       boolean transposeB,
       int i,
       int j) {
-    Shapes.requireRoom(m, k, a);
-    Shapes.requireRoom(k, n, b);
-    Shapes.requireEntry(m, n, i, j);
+    Bounds.requireRoom(m, k, a);
+    Bounds.requireRoom(k, n, b);
+    Bounds.requireEntry(m, n, i, j);
     return entry(m, n, k, a, transposeA, b, transposeB, i, j);
   }
 
   /** Tells whether the n×n matrix A equals A' exactly. A NaN off the diagonal equals nothing. */
   public static boolean isSymmetric(int n, double[] a) {
-    Shapes.requireRoom(n, n, a);
+    Bounds.requireRoom(n, n, a);
     return Structure.isSymmetric(n, a);
   }
 
   /** Tells whether the m×n matrix A is free of NaN and infinities. */
   public static boolean isFinite(int m, int n, double[] a) {
-    Shapes.requireRoom(m, n, a);
+    Bounds.requireRoom(m, n, a);
     return Structure.isFinite(m * n, a);
   }
 
@@ -219,7 +219,7 @@ public final class Kernels {
    *     If so, A is lost, and the array must be left alone for as long as the result is in use.
    */
   public static Factorization factor(int n, double[] a, boolean overwrite) {
-    Shapes.requireRoom(n, n, a);
+    Bounds.requireRoom(n, n, a);
     return Factorization.of(n, a, overwrite);
   }
 
@@ -239,11 +239,11 @@ public final class Kernels {
   }
 
   private static void requireProduct(int m, int n, int k, double[] a, double[] b, double[] c) {
-    Shapes.requireRoom(m, k, a);
-    Shapes.requireRoom(k, n, b);
-    Shapes.requireRoom(m, n, c);
-    Shapes.requireDistinct(c, a);
-    Shapes.requireDistinct(c, b);
+    Bounds.requireRoom(m, k, a);
+    Bounds.requireRoom(k, n, b);
+    Bounds.requireRoom(m, n, c);
+    Bounds.requireDistinct(c, a);
+    Bounds.requireDistinct(c, b);
   }
 
   private static double[] row(double[][] rows, int i) {

@@ -64,7 +64,7 @@ public final class Matrix {
    * @throws IndexOutOfBoundsException if there is no such entry
    */
   public double get(int i, int j) {
-    Shapes.requireEntry(rows, columns, i, j);
+    Bounds.requireEntry(rows, columns, i, j);
     return entries[i * columns + j];
   }
 
@@ -224,6 +224,6 @@ public final class Matrix {
   }
 
   private String shape() {
-    return Shapes.format(rows, columns);
+    return Bounds.format(rows, columns);
   }
 }

@@ -132,6 +132,6 @@ record Sample(int rows, int columns, boolean transposed, double[] data) {
 
   @Override
   public String toString() {
-    return Shapes.format(rows, columns) + (transposed ? " transposed" : "");
+    return Bounds.format(rows, columns) + (transposed ? " transposed" : "");
   }
 }

@@ -2,6 +2,7 @@ package dev.fewops.benchmarks.matrices;
 
 import dev.fewops.Optimize;
 import dev.fewops.benchmarks.kernels.Flags;
+import dev.fewops.benchmarks.kernels.Turns;
 import dev.fewops.matrix.Matrix;
 import java.util.Arrays;
 import java.util.Random;
@@ -17,13 +18,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** AB + AC + DB + DC, and at n = 2 the test of whether a plan's guard costs more than it saves. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgsAppend = Flags.VECTOR_API)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 1, time = 5)
 @State(Scope.Thread)
 public class BlendBenchmark {
   @Param({"2", "256"})
@@ -45,12 +47,15 @@ public class BlendBenchmark {
   }
 
   @Benchmark
-  public Matrix asWritten() {
+  public void inTurns(Turns turns, Blackhole sink) {
+    turns.take(n < 100 ? 1000 : 4, sink, this::optimized, this::asWritten);
+  }
+
+  private Matrix asWritten() {
     return blend(m[0], m[1], m[2], m[3]);
   }
 
-  @Benchmark
-  public Matrix optimized() {
+  private Matrix optimized() {
     return BlendBenchmarkOptimized.blend(m[0], m[1], m[2], m[3]);
   }
 }

@@ -30,7 +30,7 @@ public final class Consequences {
   public static final String NAME = "assumptions";
 
   private static final long STEPS = 400_000;
-  private static final int MAX_EFFORT_FACTOR = 10;
+
   private static final int MAX_TURNS = 4;
   private static final int STEPS_PER_JUDGED_TERM = 30;
 
@@ -52,8 +52,8 @@ public final class Consequences {
             .filter(Consequences::isRing)
             .map(domain -> new Ideal(new Ring(domain), usable))
             .toList();
-    Budget budget = new Budget(effort == Effort.MAX ? MAX_EFFORT_FACTOR * STEPS : STEPS);
-    Budget judging = new Budget(effort == Effort.MAX ? MAX_EFFORT_FACTOR * STEPS : STEPS);
+    Budget budget = new Budget(effort.scale(STEPS));
+    Budget judging = new Budget(effort.scale(STEPS));
     List<Equation> known = new ArrayList<>(usable);
     Set<Equation> tried = new HashSet<>();
     Formula best = formula;

@@ -43,7 +43,7 @@ final class Ideal {
     this.ring = ring;
     Budget budget = new Budget(COMPLETION_STEPS);
     for (boolean multipliesOut : List.of(false, true)) {
-      Expansion expansion = new Expansion(ring, term -> true, multipliesOut, budget);
+      WordReader expansion = new WordReader(ring, term -> true, multipliesOut, budget);
       for (Equation assumption : assumptions) {
         if (assumption.left().domain().equals(ring.domain())) {
           state(assumption, expansion);
@@ -93,7 +93,7 @@ final class Ideal {
     }
   }
 
-  private void state(Equation assumption, Expansion expansion) {
+  private void state(Equation assumption, WordReader expansion) {
     Sum difference = expansion.of(assumption.left());
     difference.add(Rational.of(-1), Context.NONE, expansion.of(assumption.right()));
     if (difference.size() > 0
@@ -129,7 +129,7 @@ final class Ideal {
 
   private boolean isExact(Certified relation) {
     int bits = ring.rounds() ? EXACT_CONSTANT_BITS : 4 * Long.SIZE;
-    return Expansion.hasCoefficientsWithin(relation.sum(), bits);
+    return WordReader.hasCoefficientsWithin(relation.sum(), bits);
   }
 
   private void addToBasis(Certified relation) {

@@ -42,8 +42,8 @@ final class Reduction {
     Reduction reduction = new Reduction(ideal, formula, budget);
     List<Term> targets = reduction.targets();
     for (boolean multipliesOut : List.of(false, true)) {
-      Expansion expansion =
-          new Expansion(ideal.ring(), reduction.relevant::contains, multipliesOut, budget);
+      WordReader expansion =
+          new WordReader(ideal.ring(), reduction.relevant::contains, multipliesOut, budget);
       for (int i = 0; i < targets.size() && !budget.isSpent(); i++) {
         reduction.reduce(targets.get(i), expansion);
       }
@@ -59,13 +59,13 @@ final class Reduction {
     for (Term term : terms) {
       for (Term operand : term.operands()) {
         boolean continued =
-            Expansion.isSum(term) ? Expansion.isSum(operand) : term.op() == operand.op();
+            WordReader.isSum(term) ? WordReader.isSum(operand) : term.op() == operand.op();
         if (!used.add(operand) || !continued) {
           whole.add(operand);
         }
       }
       if (ideal.mentions(term)
-          || (Expansion.isArithmetic(term)
+          || (WordReader.isArithmetic(term)
               && term.operands().stream().anyMatch(relevant::contains))) {
         relevant.add(term);
       }
@@ -76,7 +76,7 @@ final class Reduction {
         .toList();
   }
 
-  private void reduce(Term target, Expansion expansion) {
+  private void reduce(Term target, WordReader expansion) {
     Map<Term, Rational> summands = expansion.summands(target);
     Sum written = Sum.zero(ideal.ring());
     summands.forEach((term, times) -> written.add(times, Context.NONE, expansion.ofSummand(term)));
@@ -98,7 +98,7 @@ final class Reduction {
               rest.add(Word.of(term), times);
             }
           });
-      Term after = new Spelling(ideal.ring(), formula.graph()).of(rest, cancelled(target, rest));
+      Term after = new WordWriter(ideal.ring(), formula.graph()).of(rest, cancelled(target, rest));
       budget.spend(rest.size());
       if (after != null && !after.equals(target) && found.add(new Equality(target, after))) {
         lemmas.add(new Lemma(target, after, reduced.certificate()));
@@ -133,9 +133,9 @@ final class Reduction {
       if (ideal.mentions(term) || term.op() == Op.IDENTITY) {
         continue;
       }
-      if (Expansion.isArithmetic(term)) {
+      if (WordReader.isArithmetic(term)) {
         term.operands().stream().filter(seen::add).forEach(open::add);
-      } else if (!Expansion.isNumber(term)) {
+      } else if (!WordReader.isNumber(term)) {
         sources.add(term);
       }
     }

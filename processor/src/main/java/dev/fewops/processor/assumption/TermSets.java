@@ -61,7 +61,7 @@ final class TermSets {
   Formula speltAs(List<Term> stated) {
     Map<Integer, Term> spellings = new HashMap<>();
     for (Term term : stated) {
-      if (!term.isLeaf() && !Expansion.isArithmetic(term)) {
+      if (!term.isLeaf() && !WordReader.isArithmetic(term)) {
         spellings.putIfAbsent(setOf(term), term);
       }
     }

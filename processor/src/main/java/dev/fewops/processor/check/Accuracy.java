@@ -65,7 +65,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
     if (outlets.isEmpty()) {
       return Optional.empty();
     }
-    Rounding rounding = new Rounding(terms, identities);
+    TwoPrecisions rounding = new TwoPrecisions(terms, identities);
     int samples = Math.max(MIN_SAMPLES, Math.min(MAX_SAMPLES, EVALUATIONS / terms.size()));
     measure(outlets, rounding, samples);
     probeEnds(outlets, rounding, samples);
@@ -90,7 +90,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
     List<Term> terms = before.with(List.of(errors.before, errors.after)).terms();
     Interpretation identities = new Interpretation(terms, Equivalence.LAWFUL);
     identities.moveTo(0);
-    Rounding rounding = new Rounding(terms, identities);
+    TwoPrecisions rounding = new TwoPrecisions(terms, identities);
     int samples = 2 * MIN_SAMPLES;
     boolean measured = false;
     for (int family = 0; family < FAMILIES.size(); family++) {
@@ -127,10 +127,10 @@ public record Accuracy(double before, double after, BitSet rejected) {
     }
     Map<Long, Term> written = new HashMap<>();
     for (Term user : terms) {
-      for (Term operand : Rounding.isArithmetic(user) ? List.<Term>of() : user.operands()) {
+      for (Term operand : TwoPrecisions.isArithmetic(user) ? List.<Term>of() : user.operands()) {
         if (mayRound(operand) && old.contains(user)) {
           written.putIfAbsent(identities.value(operand), operand);
-        } else if (mayRound(operand) && Rounding.isArithmetic(operand)) {
+        } else if (mayRound(operand) && TwoPrecisions.isArithmetic(operand)) {
           Term replaced = written.getOrDefault(identities.value(operand), operand);
           if (!replaced.equals(operand)) {
             outlets.put(List.of(replaced, operand), new Errors(replaced, operand));
@@ -141,7 +141,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
     return List.copyOf(outlets.values());
   }
 
-  private static void measure(List<Errors> outlets, Rounding rounding, int samples) {
+  private static void measure(List<Errors> outlets, TwoPrecisions rounding, int samples) {
     for (int family = 0; family < FAMILIES.size(); family++) {
       for (int sample = 0; sample < samples; sample++) {
         rounding.moveTo(FAMILIES.get(family), sample, null);
@@ -156,7 +156,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
    * Sets each input to 1 in turn. An interpolation such as {@code a*(1 - t) + b*t} then returns one
    * of its inputs exactly, which programs rely on and no mean would show.
    */
-  private static void probeEnds(List<Errors> outlets, Rounding rounding, int samples) {
+  private static void probeEnds(List<Errors> outlets, TwoPrecisions rounding, int samples) {
     List<Term> inputs = rounding.inputs();
     for (int probe = 0; probe < Math.min(PROBES_OF_AN_INPUT * inputs.size(), samples); probe++) {
       Term one = inputs.get(probe % inputs.size());
@@ -225,7 +225,7 @@ public record Accuracy(double before, double after, BitSet rejected) {
     }
 
     /** Adds the present sample's share. */
-    void add(int family, Rounding rounding, int samples) {
+    void add(int family, TwoPrecisions rounding, int samples) {
       if (rounding.isInRange(before)) {
         old[family] += rounding.error(before, before) / samples;
         fresh[family] += rounding.error(after, before) / samples;

@@ -1,6 +1,5 @@
 package dev.fewops.processor.check;
 
-import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Function;
 import dev.fewops.processor.graph.Law;
@@ -20,19 +19,20 @@ import java.util.function.Predicate;
 
 /**
  * Finds floating-point arithmetic whose rounding errors are its purpose. No comparison with exact
- * arithmetic can defend such code, since in exact arithmetic it does nothing. There are three signs
+ * arithmetic can defend such code, since in exact arithmetic it does nothing. There are four signs
  * of it:
  *
  * <ul>
  *   <li>A sum adds a value and takes it away again: Kahan's summation, two-sum, Veltkamp's split.
  *   <li>A sum is zero in exact arithmetic: the error of Dekker's product, or of a quotient.
  *   <li>A sum has a magic constant, such as 1.5 * 2^52, which pushes the low bits out.
+ *   <li>A mask clears the low bits of a number, to split it in two.
  * </ul>
  *
- * <p>All arithmetic that builds on such a sum is deliberate too. A range reduction, such as {@code
- * x - n*hi - n*lo} with {@code n} rounded to a whole number, counts on each of its differences
- * being exact. Its sums stay as well, but what is computed from the remainder is free. So does any
- * sum with a constant in a high and a low part, which would be lost if the two were added.
+ * <p>All arithmetic that builds on such a value is deliberate too. A range reduction, such as
+ * {@code x - n*hi - n*lo} with {@code n} rounded to a whole number, counts on each of its
+ * differences being exact. Its sums stay as well, but what is computed from the remainder is free.
+ * So it is with {@link SplitConstants}.
  */
 public final class DeliberateRounding {
   /** The smallest magic constant is 2^22, which rounds a {@code float} to halves. */
@@ -42,9 +42,7 @@ public final class DeliberateRounding {
   private static final int MAX_STEPS = 2_000_000;
 
   private static final Set<String> ROUNDINGS = Set.of("floor", "ceil", "rint", "round");
-
-  /** A constant's low part is smaller than its high part by this factor or more. */
-  private static final double LOW_PART = 0x1p-10;
+  private static final Set<String> FROM_BITS = Set.of("longBitsToDouble", "intBitsToFloat");
 
   private final Map<Term, List<Term>> sources;
   private final Set<Term> found = new HashSet<>();
@@ -86,10 +84,11 @@ public final class DeliberateRounding {
         search.findCancelling(sum, values);
       }
     }
+    terms.stream().filter(DeliberateRounding::isMasked).forEach(search.found::add);
     search.spread(search.found, terms, DeliberateRounding::isArithmetic);
     search.findReductions(terms, sums);
     search.found.addAll(search.reductions);
-    search.found.removeIf(Term::isLeaf);
+    search.found.removeIf(term -> !isArithmetic(term));
     return search.found;
   }
 
@@ -151,6 +150,16 @@ public final class DeliberateRounding {
     return size.bitLength() >= MAGIC_BITS && size.getLowestSetBit() >= size.bitLength() - 2;
   }
 
+  private static boolean isMasked(Term term) {
+    Function function = term.function();
+    return function != null
+        && FROM_BITS.contains(function.name())
+        && term.operand(0).op() == Op.AND
+        && term.operand(0).operands().stream()
+            .map(Term::number)
+            .anyMatch(mask -> mask != null && !mask.numerator().testBit(0));
+  }
+
   private void keepWhole(Term sum) {
     Deque<Term> pending = new ArrayDeque<>(List.of(sum));
     while (!pending.isEmpty()) {
@@ -170,7 +179,7 @@ public final class DeliberateRounding {
       return;
     }
     Map<Long, List<Term>> adders = new HashMap<>();
-    Map<Long, List<Multiple>> multiples = new HashMap<>();
+    SplitConstants constants = new SplitConstants(values);
     Set<Signed> seen = new HashSet<>();
     Deque<Signed> pending = new ArrayDeque<>(List.of(new Signed(whole, false)));
     while (!pending.isEmpty()) {
@@ -185,7 +194,7 @@ public final class DeliberateRounding {
             .computeIfAbsent(
                 part.negative() ? PrimeField.negate(value) : value, unused -> new ArrayList<>())
             .add(sum);
-        noteMultiple(operand, sum, values, multiples);
+        constants.note(operand, sum);
         if (isSum(operand) && seen.add(part)) {
           pending.push(part);
         }
@@ -197,35 +206,6 @@ public final class DeliberateRounding {
             found.addAll(users);
           }
         });
-    multiples.values().forEach(this::findSplitConstant);
-  }
-
-  /** A constant, or a constant times some value, and the sum that adds it. */
-  private record Multiple(Rational factor, Term adder) {
-    double size() {
-      return Math.abs(((Number) factor.in(Carrier.FLOAT64)).doubleValue());
-    }
-  }
-
-  private static void noteMultiple(
-      Term part, Term adder, Interpretation values, Map<Long, List<Multiple>> multiples) {
-    Rational factor = part.number();
-    long base = PrimeField.ONE;
-    for (int i = 0; part.op() == Op.MUL && factor == null && i < 2; i++) {
-      factor = part.operand(i).number();
-      base = values.value(part.operand(1 - i));
-    }
-    if (factor != null) {
-      multiples.computeIfAbsent(base, unused -> new ArrayList<>()).add(new Multiple(factor, adder));
-    }
-  }
-
-  private void findSplitConstant(List<Multiple> alike) {
-    if (alike.size() > 1) {
-      double high = alike.stream().mapToDouble(Multiple::size).max().orElseThrow();
-      if (alike.stream().anyMatch(low -> !low.factor.isWhole() && low.size() < LOW_PART * high)) {
-        alike.forEach(multiple -> reductions.add(multiple.adder));
-      }
-    }
+    reductions.addAll(constants.adders());
   }
 }

@@ -15,7 +15,7 @@ import java.util.Set;
 /**
  * The independent check of a rewrite, in each of three senses of "equal".
  *
- * <p>Both formulas are evaluated at seeded points, with each domain in its {@link Model}. Two
+ * <p>Both formulas are evaluated at seeded points, with each domain in its {@link Semantics}. Two
  * different rational functions of degree d agree at a random point of the field with a chance of
  * about d/2^61 (Schwartz, "Fast Probabilistic Algorithms for Verification of Polynomial
  * Identities"). Comparisons and bit operations have no such bound, and get more points. The cost is
@@ -108,9 +108,9 @@ public enum Equivalence {
   }
 
   /** Whether one random point is as good as any other for this term. */
-  private static boolean isGeneric(Term term, Model model) {
-    return model != Model.MACHINE
-        && model != Model.DECIMAL
+  private static boolean isGeneric(Term term, Semantics model) {
+    return model != Semantics.MACHINE
+        && model != Semantics.DECIMAL
         && term.op() != Op.MIN
         && term.op() != Op.MAX;
   }

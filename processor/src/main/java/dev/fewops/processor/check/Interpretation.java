@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The value of every term at one point after another, each in the {@link Model} of its domain.
+ * The value of every term at one point after another, each in the {@link Semantics} of its domain.
  *
  * <p>An operation that the model does not know is uninterpreted: its value is drawn with a seed
  * made of the operation and its operands' values. So equal terms always have equal values, and
@@ -22,7 +22,7 @@ import java.util.Map;
 final class Interpretation {
   private final List<Term> terms;
   private final Points points;
-  private final Model[] models;
+  private final Semantics[] models;
   private final long[] words;
   private final long[] scales;
   private final FieldMatrix[] matrices;
@@ -38,13 +38,14 @@ final class Interpretation {
     this.terms = terms;
     int size = terms.isEmpty() ? 0 : terms.get(terms.size() - 1).id() + 1;
     points = new Points(terms);
-    models = new Model[size];
+    models = new Semantics[size];
     words = new long[size];
     scales = new long[size];
     matrices = new FieldMatrix[size];
-    Map<Domain, Model> known = new HashMap<>();
+    Map<Domain, Semantics> known = new HashMap<>();
     for (Term term : terms) {
-      models[term.id()] = known.computeIfAbsent(term.domain(), domain -> Model.of(domain, sense));
+      models[term.id()] =
+          known.computeIfAbsent(term.domain(), domain -> Semantics.of(domain, sense));
       Constant constant = term.constant();
       if (constant != null) {
         setConstant(term, constant);
@@ -67,14 +68,14 @@ final class Interpretation {
     return booleans;
   }
 
-  Model model(Term term) {
+  Semantics model(Term term) {
     return models[term.id()];
   }
 
   /** A word that is equal for equal values. In the field, it is the element itself. */
   long value(Term term) {
     long word = words[term.id()];
-    return model(term) == Model.DECIMAL ? Points.mix(word, scales[term.id()]) : word;
+    return model(term) == Semantics.DECIMAL ? Points.mix(word, scales[term.id()]) : word;
   }
 
   /** Evaluates every term at the point with the given number. */
@@ -100,7 +101,7 @@ final class Interpretation {
 
   private void setConstant(Term term, Constant constant) {
     Carrier carrier = term.domain().carrier();
-    if (model(term) == Model.MACHINE) {
+    if (model(term) == Semantics.MACHINE) {
       words[term.id()] = Machine.word(constant, carrier);
       return;
     }
@@ -156,11 +157,11 @@ final class Interpretation {
       return matrix(term, a, b);
     } else if (model(a).isMatrix()) {
       return scalarOfMatrix(term, matrices[a.id()]);
-    } else if (term.op().isComparison() && model(a) != Model.MACHINE) {
+    } else if (term.op().isComparison() && model(a) != Semantics.MACHINE) {
       return set(term, compare(term.op(), a, b));
-    } else if (model(term) == Model.MACHINE) {
+    } else if (model(term) == Semantics.MACHINE) {
       Carrier from = a.domain().carrier();
-      return model(a) == Model.MACHINE
+      return model(a) == Semantics.MACHINE
           && Machine.defines(term.op(), from)
           && set(term, Machine.apply(term.op(), from, term.domain().carrier(), value(a), value(b)));
     } else if (term.op() == Op.MIN || term.op() == Op.MAX) {
@@ -168,7 +169,7 @@ final class Interpretation {
     } else if (isNeutral(term, b) || (term.op() == Op.MUL && isNeutral(term, a))) {
       return copy(term, isNeutral(term, b) ? a : b);
     }
-    return model(term) != Model.FREE && field(term, a, b);
+    return model(term) != Semantics.FREE && field(term, a, b);
   }
 
   /** Whether the operand is a constant that makes the operation return its other operand. */
@@ -265,8 +266,8 @@ final class Interpretation {
 
   /** A scalar of any model as an element of the field. */
   private long element(Term scalar) {
-    if (model(scalar) != Model.MACHINE) {
-      return model(scalar) == Model.FIELD ? value(scalar) : PrimeField.of(value(scalar));
+    if (model(scalar) != Semantics.MACHINE) {
+      return model(scalar) == Semantics.FIELD ? value(scalar) : PrimeField.of(value(scalar));
     }
     double number = Double.longBitsToDouble(value(scalar));
     return scalar.domain().carrier().isFloating() && Double.isFinite(number)
@@ -275,7 +276,7 @@ final class Interpretation {
   }
 
   private boolean scalarOfMatrix(Term term, FieldMatrix matrix) {
-    if (model(term) != Model.FIELD) {
+    if (model(term) != Semantics.FIELD) {
       return false;
     }
     return switch (term.op()) {
@@ -295,7 +296,7 @@ final class Interpretation {
   }
 
   private boolean setRounded(Term term, FieldMatrix exact) {
-    return set(term, model(term) == Model.ROUNDED_MATRICES ? exact.rounded() : exact);
+    return set(term, model(term) == Semantics.ROUNDED_MATRICES ? exact.rounded() : exact);
   }
 
   private boolean set(Term term, FieldMatrix value) {

@@ -39,7 +39,9 @@ final class Projection {
         new Formula(graph, Derivation.sides(equations))
             .terms().stream().filter(term -> term.domain().carrier().isFloating()).toList();
     variables =
-        terms.stream().filter(t -> t.op() != Op.CONSTANT && !Rounding.isArithmetic(t)).toList();
+        terms.stream()
+            .filter(t -> t.op() != Op.CONSTANT && !TwoPrecisions.isArithmetic(t))
+            .toList();
     terms.forEach(term -> places.put(term, places.size()));
   }
 
@@ -91,7 +93,7 @@ final class Projection {
   private List<Jet> residuals(Map<Term, DoubleDouble> point) {
     List<Jet> jets = new ArrayList<>();
     for (Term term : terms) {
-      if (Rounding.isArithmetic(term)) {
+      if (TwoPrecisions.isArithmetic(term)) {
         Term last = term.operand(term.operands().size() - 1);
         jets.add(apply(term, jet(jets, term.operand(0)), jet(jets, last)));
       } else {

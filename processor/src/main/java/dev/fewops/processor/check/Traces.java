@@ -74,8 +74,10 @@ final class Traces {
   }
 
   private static boolean leavesTraces(Term term, Interpretation values) {
-    Model model = values.model(term);
-    return model != Model.MACHINE && model != Model.DECIMAL && !term.domain().obeys(Law.CANCELS);
+    Semantics model = values.model(term);
+    return model != Semantics.MACHINE
+        && model != Semantics.DECIMAL
+        && !term.domain().obeys(Law.CANCELS);
   }
 
   private int number(long key) {

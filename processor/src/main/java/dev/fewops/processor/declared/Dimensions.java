@@ -5,6 +5,7 @@ import dev.fewops.processor.graph.Graph;
 import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Term;
+import dev.fewops.processor.graph.TermUses;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +58,7 @@ final class Dimensions {
 
   /** The same products, grouped from the right, as suits a vector at their end. */
   static Formula fromTheRight(Formula formula) {
-    Map<Term, Integer> uses = new HashMap<>();
-    formula.results().forEach(result -> uses.merge(result, 1, Integer::sum));
-    formula.terms().forEach(term -> term.operands().forEach(o -> uses.merge(o, 1, Integer::sum)));
+    TermUses uses = new TermUses(formula, formula.terms());
     Graph graph = formula.graph();
     Map<Term, Term> images = new HashMap<>();
     return formula.rewrite(
@@ -68,7 +67,7 @@ final class Dimensions {
           if (term.op() == Op.MUL) {
             image = operands.get(1);
             Term left = term.operand(0);
-            for (; left.op() == Op.MUL && uses.getOrDefault(left, 0) == 1; left = left.operand(0)) {
+            for (; left.op() == Op.MUL && uses.isSingle(left); left = left.operand(0)) {
               image = graph.apply(Op.MUL, images.getOrDefault(left.operand(1), left), image);
             }
             image = graph.apply(Op.MUL, images.getOrDefault(left, left), image);

@@ -1,8 +1,8 @@
 package dev.fewops.processor.dispatch;
 
 import dev.fewops.processor.ir.Code;
-import dev.fewops.processor.matrix.Outcome.Portfolio;
 import dev.fewops.processor.matrix.Plan;
+import dev.fewops.processor.matrix.Verdict.Portfolio;
 import dev.fewops.processor.matrix.Work;
 import java.util.ArrayList;
 import java.util.List;

@@ -16,9 +16,9 @@ import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Uses;
 import dev.fewops.processor.ir.Value;
 import dev.fewops.processor.ir.Workload;
-import dev.fewops.processor.matrix.Outcome;
 import dev.fewops.processor.matrix.Planner;
 import dev.fewops.processor.matrix.Request;
+import dev.fewops.processor.matrix.Verdict;
 import dev.fewops.processor.optimize.Finding;
 import dev.fewops.processor.optimize.Optimizer;
 import dev.fewops.processor.optimize.Problem;
@@ -122,16 +122,16 @@ public final class Dispatch {
         continue;
       }
       Request request = length == 0 || strict ? null : request(run, boundary);
-      Outcome outcome = request == null ? Outcome.Declined.NO_GAIN : Planner.plan(request, STAGES);
-      if (outcome == Outcome.Declined.TOO_LARGE) {
+      Verdict outcome = request == null ? Verdict.Declined.NO_GAIN : Planner.plan(request, STAGES);
+      if (outcome == Verdict.Declined.TOO_LARGE) {
         oversized.addAll(steps.subList(0, length));
         allowed = steps.subList(0, Math.min(length / 2, LONGEST_PART));
         continue;
       }
       List<Step> faster = null;
-      if (request != null && outcome instanceof Outcome.Portfolio portfolio) {
+      if (request != null && outcome instanceof Verdict.Portfolio portfolio) {
         faster = planned(run, boundary, request.formula(), portfolio);
-      } else if (outcome == Outcome.Declined.FAILED_CHECK) {
+      } else if (outcome == Verdict.Declined.FAILED_CHECK) {
         findings.add(new Finding.FailedCheck(STRATEGY));
       } else if (length > 0 && library != MatrixLibrary.FEWOPS) {
         faster = shared(run, boundary);
@@ -165,7 +165,7 @@ public final class Dispatch {
   }
 
   private List<Step> planned(
-      Run run, Boundary boundary, Formula formula, Outcome.Portfolio portfolio) {
+      Run run, Boundary boundary, Formula formula, Verdict.Portfolio portfolio) {
     List<Step> operations =
         run.members().stream()
             .filter(m -> m.role() == Role.OPERATION)
@@ -179,7 +179,7 @@ public final class Dispatch {
     double cost = Costs.of(portfolio.general().get(0).formula());
     workload = workload.replacing(workloadOf(operations), new Workload(counts, cost));
     Delivery delivery = new Delivery(run.storage(), boundary.results());
-    Code call = Dispatcher.call(run, formula, portfolio, delivery);
+    Code call = PlannedMethod.call(run, formula, portfolio, delivery);
     return new Fork(run, boundary).planned(call, delivery);
   }
 

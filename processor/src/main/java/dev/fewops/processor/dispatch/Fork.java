@@ -48,7 +48,7 @@ final class Fork {
     }
   }
 
-  /** Takes the results from a call of a {@link Dispatcher}, unless that gives up. */
+  /** Takes the results from a call of a {@link PlannedMethod}, unless that gives up. */
   List<Step> planned(Code call, Delivery delivery) {
     Value planned = Value.of(delivery.type(), null).hinted("planned");
     steps.add(new Step.Evaluate(planned, call, Precedence.PRIMARY, Effect.Plain.INSPECTS, line));

@@ -5,7 +5,6 @@ import dev.fewops.processor.ir.MatrixCall;
 import dev.fewops.processor.ir.MatrixLibrary;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Value;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +25,7 @@ record Operation(MatrixLibrary library, MatrixCall call, List<Value> operands, V
     }
     MatrixCall call = null;
     if (step instanceof Step.Compute compute && (isOwn(result) || isOwn(operands.get(0)))) {
-      call =
-          Arrays.stream(MatrixCall.values())
-              .filter(c -> c.op() == compute.op())
-              .findFirst()
-              .orElse(null);
+      call = MatrixCall.of(compute.op());
     } else if (step instanceof Step.Evaluate && isOwn(operands.get(0))) {
       call = SIZES.get(Body.text(step.code()));
     }

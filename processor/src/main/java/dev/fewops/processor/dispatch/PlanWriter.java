@@ -6,10 +6,10 @@ import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Local;
 import dev.fewops.processor.ir.MatrixLibrary;
 import dev.fewops.processor.ir.Step;
-import dev.fewops.processor.matrix.Call;
-import dev.fewops.processor.matrix.Call.Buffer;
-import dev.fewops.processor.matrix.Call.Operand;
 import dev.fewops.processor.matrix.Coefficient;
+import dev.fewops.processor.matrix.KernelCall;
+import dev.fewops.processor.matrix.KernelCall.Buffer;
+import dev.fewops.processor.matrix.KernelCall.Operand;
 import dev.fewops.processor.matrix.Plan;
 import dev.fewops.processor.matrix.Shapes;
 import java.util.ArrayList;
@@ -41,11 +41,11 @@ final class PlanWriter {
 
   /** Writes statements that return null if they give up, and returns the results' variables. */
   List<Code> write(Plan plan) {
-    List<Call> calls = plan.calls();
+    List<KernelCall> calls = plan.calls();
     for (int i = 0; i < calls.size(); i++) {
       if (i + 1 < calls.size()
-          && calls.get(i) instanceof Call.Allocate room
-          && calls.get(i + 1) instanceof Call.Scale fill
+          && calls.get(i) instanceof KernelCall.Allocate room
+          && calls.get(i + 1) instanceof KernelCall.Scale fill
           && isCopy(room, fill)) {
         allocate(room, Body.kernel("copy", List.of(shape(fill.a()), array(fill.a().buffer()))));
         i++;
@@ -62,7 +62,7 @@ final class PlanWriter {
   }
 
   /** A new buffer that is filled with a plain copy need not be cleared first. */
-  private static boolean isCopy(Call.Allocate room, Call.Scale fill) {
+  private static boolean isCopy(KernelCall.Allocate room, KernelCall.Scale fill) {
     return fill.c().equals(room.c())
         && !fill.a().buffer().equals(room.c())
         && fill.a().shape().equals(room.shape())
@@ -71,43 +71,43 @@ final class PlanWriter {
         && fill.alpha().scalars().isEmpty();
   }
 
-  private void allocate(Call.Allocate call, Code array) {
+  private void allocate(KernelCall.Allocate call, Code array) {
     buffers.put(call.c().number(), body.declare(Storage.ARRAY, "t" + (buffers.size() + 1), array));
   }
 
-  private void write(Call call) {
-    if (call instanceof Call.Allocate c) {
+  private void write(KernelCall call) {
+    if (call instanceof KernelCall.Allocate c) {
       allocate(
           c, Body.kernel("allocate", List.of(size(c.shape().rows()), size(c.shape().columns()))));
-    } else if (call instanceof Call.Multiply c) {
+    } else if (call instanceof KernelCall.Multiply c) {
       multiply(c);
-    } else if (call instanceof Call.Scale c) {
+    } else if (call instanceof KernelCall.Scale c) {
       body.comment(array(c.c()), " = ", shown(c.alpha(), shown(c.a())));
       call("scale", shape(c.a()), value(c.alpha()), read(c.a()), array(c.c()));
-    } else if (call instanceof Call.Add c) {
+    } else if (call instanceof KernelCall.Add c) {
       Code second = added(c.beta(), shown(c.b()));
       body.comment(array(c.c()), " = ", shown(c.alpha(), shown(c.a())), second);
       Code a = Code.of(value(c.alpha()), ", ", read(c.a()));
       call("add", shape(c.a()), a, value(c.beta()), read(c.b()), array(c.c()));
-    } else if (call instanceof Call.AddToDiagonal c) {
+    } else if (call instanceof KernelCall.AddToDiagonal c) {
       call("addToDiagonal", size(c.size()), value(c.alpha()), array(c.c()));
-    } else if (call instanceof Call.Unit c) {
+    } else if (call instanceof KernelCall.Unit c) {
       body.execute(Code.of(array(c.c()), "[", leaves.apply(c.index()), "] = 1"));
-    } else if (call instanceof Call.Row c) {
+    } else if (call instanceof KernelCall.Row c) {
       row(c);
-    } else if (call instanceof Call.Factor c) {
+    } else if (call instanceof KernelCall.Factor c) {
       factor(c);
-    } else if (call instanceof Call.Solve c) {
+    } else if (call instanceof KernelCall.Solve c) {
       solve(c);
-    } else if (call instanceof Call.Invert c) {
+    } else if (call instanceof KernelCall.Invert c) {
       body.execute(Code.of(factors(c.factors()), ".invert(", array(c.c()), ")"));
-    } else if (call instanceof Call.Reading reading) {
+    } else if (call instanceof KernelCall.Reading reading) {
       String name = "s" + (reading.scalar() + 1);
       scalars.put(reading.scalar(), body.declare(Body.DOUBLE, name, value(reading)));
     }
   }
 
-  private void multiply(Call.Multiply c) {
+  private void multiply(KernelCall.Multiply c) {
     Code product = Code.of(shown(c.a()), " * ", shown(c.b()));
     Code sum =
         c.beta() == 0
@@ -126,7 +126,7 @@ final class PlanWriter {
         array(c.c()));
   }
 
-  private void row(Call.Row c) {
+  private void row(KernelCall.Row c) {
     Code index = leaves.apply(c.index());
     Code length = size(c.a().shape().columns());
     Code source = array(c.a().buffer());
@@ -143,7 +143,7 @@ final class PlanWriter {
     body.add(new Step.Control(Code.of(head, loop).raisedTo(Code.Impact.ANY), body.line()));
   }
 
-  private void factor(Call.Factor c) {
+  private void factor(KernelCall.Factor c) {
     List<Object> arguments =
         List.of(size(c.a().shape().rows()), array(c.a().buffer()), String.valueOf(c.overwrite()));
     Code factors =
@@ -157,7 +157,7 @@ final class PlanWriter {
     body.returnsIf(doubts, "null");
   }
 
-  private void solve(Call.Solve c) {
+  private void solve(KernelCall.Solve c) {
     String method = c.fromRight() ? ".solveRight(" : ".solveLeft(";
     Code count = size(c.fromRight() ? c.b().shape().rows() : c.b().shape().columns());
     Code b = array(c.b().buffer());
@@ -165,8 +165,8 @@ final class PlanWriter {
         Code.of(factors(c.factors()), method, count, ", " + c.transposed() + ", ", b, ")"));
   }
 
-  private Code value(Call.Reading reading) {
-    if (reading instanceof Call.Trace c) {
+  private Code value(KernelCall.Reading reading) {
+    if (reading instanceof KernelCall.Trace c) {
       List<Operand> factors = c.factors();
       return switch (factors.size()) {
         case 0 -> size(c.size());
@@ -176,11 +176,11 @@ final class PlanWriter {
                 "traceOfProduct",
                 List.of(shape(factors.get(0)), read(factors.get(0)), read(factors.get(1))));
       };
-    } else if (reading instanceof Call.Entry c) {
+    } else if (reading instanceof KernelCall.Entry c) {
       return entry(c.factors(), leaves.apply(c.row()), leaves.apply(c.column()));
     }
     List<Code> terms = new ArrayList<>();
-    for (Call.Multiple term : ((Call.Combine) reading).terms()) {
+    for (KernelCall.Multiple term : ((KernelCall.Combine) reading).terms()) {
       Code scalar = Objects.requireNonNull(scalars.get(term.scalar()));
       Coefficient factor = term.coefficient();
       terms.add(terms.isEmpty() ? shown(factor, scalar) : added(factor, scalar));

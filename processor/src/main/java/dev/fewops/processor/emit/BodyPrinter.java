@@ -85,11 +85,12 @@ final class BodyPrinter {
       print(spelling);
     } else if (constant != null) {
       Code literal =
-          Literals.of(constant, Objects.requireNonNull(value.domain()).carrier(), value.type());
+          ConstantSyntax.of(
+              constant, Objects.requireNonNull(value.domain()).carrier(), value.type());
       boolean unary =
           literal.parts().get(0) instanceof Code.Text first
               && "-(".indexOf(first.text().charAt(0)) >= 0;
-      print(new Expression(literal, unary ? Precedence.UNARY : Precedence.PRIMARY), needed);
+      print(new OperationSyntax(literal, unary ? Precedence.UNARY : Precedence.PRIMARY), needed);
     } else if (folded != null && printed.add(value)) {
       print(expression(folded), needed);
     } else if (holder != null) {
@@ -99,20 +100,20 @@ final class BodyPrinter {
     }
   }
 
-  private void print(Expression expression, Precedence needed) {
+  private void print(OperationSyntax expression, Precedence needed) {
     boolean parenthesized = expression.precedence().compareTo(needed) < 0;
     print(parenthesized ? Code.of("(", expression.code(), ")") : expression.code());
   }
 
-  private Expression expression(Step step) {
+  private OperationSyntax expression(Step step) {
     if (step instanceof Step.Compute compute) {
-      return Expression.of(compute, algebras);
+      return OperationSyntax.of(compute, algebras);
     } else if (step instanceof Step.Branch choice) {
-      return Expression.of(choice);
+      return OperationSyntax.of(choice);
     } else if (step instanceof Step.Load load) {
-      return new Expression(load.local().mention(), Precedence.PRIMARY);
+      return new OperationSyntax(load.local().mention(), Precedence.PRIMARY);
     }
-    return new Expression(step.code(), ((Step.Evaluate) step).precedence());
+    return new OperationSyntax(step.code(), ((Step.Evaluate) step).precedence());
   }
 
   /** Prints a block. If it ends in a yield, that goes to the named variable or else is returned. */

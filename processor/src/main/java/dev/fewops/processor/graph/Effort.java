@@ -5,5 +5,10 @@ package dev.fewops.processor.graph;
  */
 public enum Effort {
   NORMAL,
-  MAX
+  MAX;
+
+  /** The steps for a search that takes so many at {@link #NORMAL}. */
+  public long scale(long steps) {
+    return this == MAX ? 10 * steps : steps;
+  }
 }

@@ -41,6 +41,21 @@ public record Formula(Graph graph, List<Term> results) {
     return terms().stream().filter(term -> term.op() == Op.INPUT).toList();
   }
 
+  /** The chances of a saving: each comes from a value used again, or two constants that meet. */
+  public int repeats() {
+    boolean[] used = new boolean[graph.size()];
+    int repeats = 0;
+    int constants = 0;
+    for (Term term : terms()) {
+      constants += term.op() == Op.CONSTANT ? 1 : 0;
+      for (Term operand : term.operands()) {
+        repeats += used[operand.id()] ? 1 : 0;
+        used[operand.id()] = true;
+      }
+    }
+    return repeats + Math.max(0, constants - 1);
+  }
+
   /** Other results in the same graph. */
   public Formula with(List<Term> others) {
     return new Formula(graph, others);

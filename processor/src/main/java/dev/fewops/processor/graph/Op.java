@@ -1,5 +1,7 @@
 package dev.fewops.processor.graph;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a term computes. Operands share the term's domain unless stated otherwise. */
 public enum Op {
   /** A value from outside the formula. */
@@ -75,6 +77,30 @@ public enum Op {
       case MUL -> domain.obeys(Law.PRODUCTS_COMMUTE);
       case AND, OR, XOR, MIN, MAX, EQ, NE -> true;
       default -> false;
+    };
+  }
+
+  /** Java's binary operator for this on integers, if there is one. */
+  public @Nullable String symbol() {
+    return switch (this) {
+      case ADD -> "+";
+      case SUB -> "-";
+      case MUL -> "*";
+      case DIV -> "/";
+      case REM -> "%";
+      case AND -> "&";
+      case OR -> "|";
+      case XOR -> "^";
+      case SHL -> "<<";
+      case SHR -> ">>";
+      case USHR -> ">>>";
+      case LT -> "<";
+      case LE -> "<=";
+      case GT -> ">";
+      case GE -> ">=";
+      case EQ -> "==";
+      case NE -> "!=";
+      default -> null;
     };
   }
 }

@@ -34,6 +34,13 @@ public final class Block implements Code.Part {
     this.kind = kind;
   }
 
+  /** A plain block of these steps. */
+  public static Block of(Step... steps) {
+    Block block = new Block(Kind.PLAIN);
+    block.setSteps(List.of(steps));
+    return block;
+  }
+
   public Kind kind() {
     return kind;
   }

@@ -5,8 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a method of a {@link MatrixLibrary} computes, if its operands are plain and dense. They are
- * A, the receiver or else the first argument, and B, with s for a scalar. A vector is a column. Of
- * the calls that count as one operation, the first is that operation itself.
+ * A, the receiver or else the first argument, and B, with s for a scalar. A vector is a column.
  */
 public enum MatrixCall {
   ADD(Op.ADD),
@@ -42,6 +41,24 @@ public enum MatrixCall {
 
   MatrixCall(@Nullable Op op) {
     this.op = op;
+  }
+
+  /** The call that is nothing but an operation, if there is one. */
+  public static @Nullable MatrixCall of(Op op) {
+    return switch (op) {
+      case ADD -> ADD;
+      case SUB -> SUBTRACT;
+      case SCALE -> SCALE;
+      case NEG -> NEGATE;
+      case TRANSPOSE -> TRANSPOSE;
+      case MUL -> MULTIPLY;
+      case INVERSE -> INVERT;
+      case SOLVE -> SOLVE;
+      case TRACE -> TRACE;
+      case ENTRY -> ENTRY;
+      case IDENTITY -> IDENTITY;
+      default -> null;
+    };
   }
 
   /** The operation that this counts as, unless it is no arithmetic. */

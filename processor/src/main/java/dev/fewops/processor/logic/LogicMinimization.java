@@ -30,7 +30,6 @@ import java.util.function.UnaryOperator;
  */
 public final class LogicMinimization implements Strategy {
   private static final long STEPS = 1_500_000;
-  private static final int MAX_EFFORT_FACTOR = 10;
 
   @Override
   public String name() {
@@ -39,7 +38,7 @@ public final class LogicMinimization implements Strategy {
 
   @Override
   public List<Formula> candidates(Formula formula, Effort effort) {
-    Budget budget = new Budget(effort == Effort.MAX ? MAX_EFFORT_FACTOR * STEPS : STEPS);
+    Budget budget = new Budget(effort.scale(STEPS));
     Formula best = formula;
     // Windows that have shrunk may fit together, so a formula with several gets another pass.
     boolean again = true;

@@ -6,17 +6,15 @@ import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Effect;
-import dev.fewops.processor.ir.Step;
+import dev.fewops.processor.source.Annotation;
 import dev.fewops.processor.source.Call;
 import dev.fewops.processor.source.Meaning;
 import dev.fewops.processor.source.MethodBody;
 import dev.fewops.processor.source.Model;
 import dev.fewops.processor.source.Nesting;
-import dev.fewops.processor.source.Primitives;
 import dev.fewops.processor.source.Syntax;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Callees {
   /** What a call is assumed to cost when its body cannot be seen. */
-  private static final double UNSEEN_COST = 50;
+  static final double UNSEEN_COST = 50;
 
   private static final Survey OPAQUE = new Survey(Effect.Plain.ANY, null, null);
 
@@ -79,7 +77,7 @@ public final class Callees {
       return effect;
     }
     effect = survey(target, caller).effect;
-    if (effect.writes() && isVouchedFor(method)) {
+    if (effect.writes() && Annotation.on(method, "dev.fewops.Pure") != null) {
       effect = new Effect.Query(null, UNSEEN_COST);
     }
     AlgebraDeclaration result = declared.of(method.getReturnType());
@@ -109,21 +107,6 @@ public final class Callees {
     return throwsChecked(model, target.element()) ? null : survey(target, caller).returned;
   }
 
-  /** Whether using a static member of a class may run code that the caller has not run already. */
-  boolean mayInitialize(TypeElement type, MethodBody caller) {
-    TypeElement own = Nesting.owner(caller.element());
-    boolean done =
-        type.equals(own)
-            || (!type.getKind().isInterface() && model.members().isSubclass(own, type));
-    if (done || Nesting.packageName(type).startsWith("java.")) {
-      return false;
-    }
-    return !model.shareFile(type, own)
-        || caller.file().runsCodeToInitialize(type)
-        || model.members().lineage(type).stream()
-            .anyMatch(above -> !above.equals(type) && mayInitialize(above, caller));
-  }
-
   private Survey survey(Call.Target target, MethodBody caller) {
     ExecutableElement method = target.element();
     if (method.getKind() != ElementKind.METHOD
@@ -131,7 +114,7 @@ public final class Callees {
         || method.getModifiers().contains(Modifier.SYNCHRONIZED)
         || isOverridable(method, target.site())
         || !model.shareFile(method, caller.element())
-        || (Nesting.isStatic(method) && mayInitialize(Nesting.owner(method), caller))) {
+        || (Nesting.isStatic(method) && caller.mayInitialize(Nesting.owner(method)))) {
       return OPAQUE;
     }
     if (!surveys.containsKey(method)) {
@@ -148,24 +131,19 @@ public final class Callees {
   }
 
   private Survey survey(MethodBody body) {
-    Block block = Lowering.lower(model, body, this, false, Frame.Role.SURVEYED).routine().body();
+    Block block = Lowering.survey(model, body, this).routine().body();
     Tally tally = new Tally();
     block.forEachStep(tally::add);
-    if (tally.writes) {
+    if (tally.writes()) {
       return OPAQUE;
     }
-    Effect effect =
-        tally.operates
-            ? Effect.Plain.ANY
-            : tally.families.isEmpty() && !tally.readsAnything
-                ? new Effect.Pure(true, tally.cost)
-                : new Effect.Query(tally.readsAnything ? null : tally.families, tally.cost);
+    Effect effect = tally.effect();
     List<Statement> statements = body.statements().getStatements();
     // A lambda could not capture the caller's variables in place of the helper's.
     boolean captures =
         body.statements().stream()
             .anyMatch(n -> n instanceof LambdaExpr || n instanceof MethodReferenceExpr);
-    if (tally.controls > 1
+    if (!tally.isLinear()
         || captures
         || !(statements.get(statements.size() - 1) instanceof ReturnStmt last)) {
       return new Survey(effect, null, null);
@@ -200,12 +178,6 @@ public final class Callees {
     return OPAQUE;
   }
 
-  private static boolean isVouchedFor(ExecutableElement method) {
-    return method.getAnnotationMirrors().stream()
-        .anyMatch(
-            mirror -> Primitives.className(mirror.getAnnotationType()).equals("dev.fewops.Pure"));
-  }
-
   /** Such a call has to stay, or a handler for its exception would no longer compile. */
   static boolean throwsChecked(Model model, ExecutableElement method) {
     return method.getThrownTypes().stream()
@@ -219,40 +191,5 @@ public final class Callees {
     return model
         .types()
         .isSubtype(type, Objects.requireNonNull(model.typeNamed(ancestor)).asType());
-  }
-
-  /** The sum of the effects of a body's steps. */
-  private static final class Tally {
-    private final Set<String> families = new HashSet<>();
-    private boolean readsAnything;
-    private boolean writes;
-    private boolean operates;
-    private double cost;
-    private int controls;
-
-    void add(Step step) {
-      Effect effect = step.effect();
-      operates |= effect instanceof Effect.Operates;
-      writes |= effect.writes() && !(effect instanceof Effect.Operates);
-      cost += effect.cost();
-      if (effect instanceof Effect.Read read && !read.fixed()) {
-        families.add(read.place().family());
-      } else if (effect instanceof Effect.Query query && query.families() != null) {
-        families.addAll(query.families());
-      } else {
-        readsAnything |=
-            effect instanceof Effect.Query
-                || effect instanceof Effect.Combines
-                || effect == Effect.Plain.INSPECTS;
-      }
-      if (step instanceof Step.Jump
-          || step instanceof Step.Control
-          || !step.code().parts(Block.class).isEmpty()) {
-        controls++;
-      }
-      if (step.blocks().stream().anyMatch(block -> block.kind() == Block.Kind.LOOP)) {
-        cost += UNSEEN_COST;
-      }
-    }
   }
 }

@@ -84,7 +84,7 @@ final class Creations {
     // A new initializes its class before it evaluates its arguments.
     boolean waits =
         creation.getArguments().stream().flatMap(Node::stream).anyMatch(this::isStaticVariable)
-            && frame.callees.mayInitialize(type, frame.body);
+            && frame.body.mayInitialize(type);
     return Code.of(name, waits ? frame.quoter.deferred(arguments) : arguments.get());
   }
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * depends on it. The nearest declaration of a type wins.
  */
 public final class DeclaredAlgebras {
-  public static final String USE = AlgebraDeclaration.ANNOTATION + ".Use";
+  private static final String USE = AlgebraDeclaration.ANNOTATION + ".Use";
 
   /** Nothing is known of the operations, except that they allocate and that products cost most. */
   private static final Map<Op, Double> COSTS =

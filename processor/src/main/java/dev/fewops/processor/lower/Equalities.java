@@ -90,19 +90,12 @@ final class Equalities {
   private boolean mayAct(Expression e) {
     if (e instanceof MethodCallExpr call) {
       Call.Target target = frame.body.resolver().call(call).target();
-      if (target != null && isChecked(target)) {
+      if (target != null && Callees.throwsChecked(frame.model, target.element())) {
         throw new AssumptionException(
             Fault.UNSUPPORTED, call.getName() + "() declares a checked exception");
       }
       return true;
     }
     return frame.body.resolver().meaning(e) instanceof Meaning.Field;
-  }
-
-  private boolean isChecked(Call.Target target) {
-    TypeMirror unchecked =
-        Objects.requireNonNull(frame.model.typeNamed("java.lang.RuntimeException")).asType();
-    return !target.type().getThrownTypes().stream()
-        .allMatch(thrown -> frame.model.types().isSubtype(thrown, unchecked));
   }
 }

@@ -30,16 +30,10 @@ public final class Lowering {
   public record Lowered(CompanionMethod method, List<Premise> premises) {}
 
   /**
-   * The companion method, before any optimization.
+   * The companion method before any optimization, with its assumptions.
    *
    * @throws dev.fewops.processor.source.UnsupportedException if the body is not understood
    */
-  public static CompanionMethod lower(
-      Model model, MethodBody body, Callees callees, boolean strict) {
-    return lower(model, body, callees, strict, Frame.Role.MARKED);
-  }
-
-  /** The same, with its assumptions. */
   public static Lowered lower(
       Model model, MethodBody body, Callees callees, boolean strict, List<Equality> assumed) {
     List<Premise> premises = new ArrayList<>();
@@ -60,10 +54,15 @@ public final class Lowering {
     return new Lowered(lower(model, body, callees, false, Frame.Role.MARKED, content), premises);
   }
 
-  static CompanionMethod lower(
-      Model model, MethodBody body, Callees callees, boolean strict, Frame.Role role) {
+  /** The body with its own helpers as calls, to learn what it does. */
+  static CompanionMethod survey(Model model, MethodBody body, Callees callees) {
     return lower(
-        model, body, callees, strict, role, frame -> frame.statements.lowerBody(body.statements()));
+        model,
+        body,
+        callees,
+        false,
+        Frame.Role.SURVEYED,
+        frame -> frame.statements.lowerBody(body.statements()));
   }
 
   /** A method with the header of the marked one, and the steps that {@code content} adds. */

@@ -134,8 +134,7 @@ final class Places {
     Code receiver = object == null ? null : Code.of(new Code.Hole(object, Precedence.PRIMARY));
     Place place = place(element, object);
     boolean plain = !element.getModifiers().contains(Modifier.VOLATILE);
-    boolean foreign =
-        object == null && frame.callees.mayInitialize(Nesting.owner(element), frame.body);
+    boolean foreign = object == null && frame.body.mayInitialize(Nesting.owner(element));
     boolean mayThrow = foreign || (object != null && written != null);
     Runnable initialize =
         () -> {
@@ -196,8 +195,7 @@ final class Places {
       VariableElement element = field.element();
       boolean acts =
           element.getModifiers().contains(Modifier.VOLATILE)
-              || (Nesting.isStatic(element)
-                  && frame.callees.mayInitialize(Nesting.owner(element), frame.body));
+              || (Nesting.isStatic(element) && frame.body.mayInitialize(Nesting.owner(element)));
       return field.receiver() == null && element.getConstantValue() instanceof String constant
           ? Code.of(Quoter.stringLiteral(constant))
           : code.raisedTo(acts ? Impact.ANY : Impact.READS);

@@ -1,12 +1,12 @@
 package dev.fewops.processor.matrix;
 
-import dev.fewops.processor.matrix.Call.Operand;
+import dev.fewops.processor.matrix.KernelCall.Operand;
 
 /** Turns {@link Pending} matrices and their sums into calls, in place wherever a buffer is done. */
 final class Accumulation {
-  private final Workspace workspace;
+  private final Buffers workspace;
 
-  Accumulation(Workspace workspace) {
+  Accumulation(Buffers workspace) {
     this.workspace = workspace;
   }
 
@@ -30,7 +30,7 @@ final class Accumulation {
     }
     Operand target = inPlace ? source : workspace.take(shape);
     workspace.call(
-        new Call.Scale(value.coefficient(), source, target.buffer()), Tariff.pass(shape));
+        new KernelCall.Scale(value.coefficient(), source, target.buffer()), Tariff.pass(shape));
     if (!inPlace) {
       workspace.release(source);
     }
@@ -56,7 +56,7 @@ final class Accumulation {
     Operand target =
         isReusable(a) ? a.first() : isReusable(b) ? b.first() : workspace.take(a.shape());
     workspace.call(
-        new Call.Add(a.coefficient(), a.first(), b.coefficient(), b.first(), target.buffer()),
+        new KernelCall.Add(a.coefficient(), a.first(), b.coefficient(), b.first(), target.buffer()),
         Tariff.pass(a.shape()));
     workspace.share(target, target.equals(a.first()) || target.equals(b.first()) ? 2 : 1);
     workspace.release(a.first());
@@ -69,14 +69,15 @@ final class Accumulation {
     if (value.factors().isEmpty()) {
       int size = value.shape().rows();
       workspace.call(
-          new Call.AddToDiagonal(value.coefficient(), size, target.buffer()), Tariff.line(size));
+          new KernelCall.AddToDiagonal(value.coefficient(), size, target.buffer()),
+          Tariff.line(size));
       return target;
     }
     Operand a = value.first();
     Operand b = value.factors().get(1);
     boolean symmetric = value.symmetric() || a.equals(b.transposedIf(true));
     workspace.call(
-        new Call.Multiply(value.coefficient(), a, b, beta, target.buffer(), symmetric),
+        new KernelCall.Multiply(value.coefficient(), a, b, beta, target.buffer(), symmetric),
         Tariff.product(a.shape(), b.shape(), symmetric));
     value.factors().forEach(workspace::release);
     return target;

@@ -5,8 +5,8 @@ import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Graph;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Term;
-import dev.fewops.processor.matrix.Call.Buffer;
-import dev.fewops.processor.matrix.Call.Operand;
+import dev.fewops.processor.matrix.KernelCall.Buffer;
+import dev.fewops.processor.matrix.KernelCall.Operand;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,8 +76,8 @@ final class Audit {
             });
   }
 
-  private void perform(Call call) {
-    if (call instanceof Call.Multiply c) {
+  private void perform(KernelCall call) {
+    if (call instanceof KernelCall.Multiply c) {
       Term product = product(List.of(c.a(), c.b()));
       if (c.symmetric()) {
         symmetric.add(product);
@@ -86,46 +86,46 @@ final class Audit {
       write(
           c.c(),
           c.beta() == 0 ? term : graph.apply(c.beta() > 0 ? Op.ADD : Op.SUB, term, in(c.c())));
-    } else if (call instanceof Call.Scale c) {
+    } else if (call instanceof KernelCall.Scale c) {
       write(c.c(), c.alpha().applyTo(read(c.a()), graph));
-    } else if (call instanceof Call.Add c) {
+    } else if (call instanceof KernelCall.Add c) {
       Term a = c.alpha().applyTo(read(c.a()), graph);
       write(c.c(), graph.apply(Op.ADD, a, c.beta().applyTo(read(c.b()), graph)));
-    } else if (call instanceof Call.AddToDiagonal c) {
+    } else if (call instanceof KernelCall.AddToDiagonal c) {
       Term term = c.alpha().applyTo(shapes.identity(c.size()), graph);
       boolean zeros = !buffers.containsKey(c.c().number());
       write(c.c(), zeros ? term : graph.apply(Op.ADD, term, in(c.c())));
-    } else if (call instanceof Call.Unit c) {
+    } else if (call instanceof KernelCall.Unit c) {
       write(c.c(), shapes.unit(c.index(), c.size()));
-    } else if (call instanceof Call.Row c) {
+    } else if (call instanceof KernelCall.Row c) {
       Term unit = transposedIf(true, shapes.unit(c.index(), c.a().shape().rows()));
       write(c.c(), graph.apply(Op.MUL, unit, read(c.a())));
-    } else if (call instanceof Call.Factor c) {
+    } else if (call instanceof KernelCall.Factor c) {
       factored.put(c.factors(), read(c.a()));
       if (c.overwrite()) {
         write(c.a().buffer(), graph.apply(Op.MUL, read(c.a()), read(c.a())));
       }
-    } else if (call instanceof Call.Solve c) {
+    } else if (call instanceof KernelCall.Solve c) {
       Term inverse = transposedIf(c.transposed(), inverse(c.factors()));
       Term b = read(c.b());
       write(
           c.b().buffer(),
           graph.apply(Op.MUL, c.fromRight() ? b : inverse, c.fromRight() ? inverse : b));
-    } else if (call instanceof Call.Invert c) {
+    } else if (call instanceof KernelCall.Invert c) {
       write(c.c(), inverse(c.factors()));
-    } else if (call instanceof Call.Reading reading) {
+    } else if (call instanceof KernelCall.Reading reading) {
       scalars.put(reading.scalar(), value(reading));
     }
   }
 
-  private Term value(Call.Reading reading) {
-    if (reading instanceof Call.Trace c) {
+  private Term value(KernelCall.Reading reading) {
+    if (reading instanceof KernelCall.Trace c) {
       return trace(c.factors().isEmpty() ? shapes.identity(c.size()) : product(c.factors()));
-    } else if (reading instanceof Call.Entry c) {
+    } else if (reading instanceof KernelCall.Entry c) {
       Term matrix = c.factors().isEmpty() ? shapes.identity(c.rows()) : product(c.factors());
       return graph.apply(Op.ENTRY, Domains.DOUBLE, null, List.of(matrix, c.row(), c.column()));
     }
-    return ((Call.Combine) reading)
+    return ((KernelCall.Combine) reading)
         .terms().stream()
             .map(
                 t ->

@@ -3,7 +3,7 @@ package dev.fewops.processor.matrix;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Term;
-import dev.fewops.processor.matrix.Call.Operand;
+import dev.fewops.processor.matrix.KernelCall.Operand;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Fusion {
   private final Shapes shapes;
   private final Set<Term> symmetric;
-  private final Workspace workspace = new Workspace();
+  private final Buffers workspace = new Buffers();
   private final Accumulation accumulation = new Accumulation(workspace);
 
   /** The uses of each term that is more than a multiple or a transpose of another. */
@@ -33,7 +33,7 @@ final class Fusion {
   private final Map<Term, Boolean> orientations = new HashMap<>();
 
   private final Map<Term, Pending> matrices = new HashMap<>();
-  private final Map<Term, Call.Multiple> scalars = new HashMap<>();
+  private final Map<Term, KernelCall.Multiple> scalars = new HashMap<>();
   private final Map<Use, Factors> factorizations = new HashMap<>();
 
   /** The matrix that was last computed, unless it has been delivered as a result. */
@@ -180,7 +180,7 @@ final class Fusion {
     Pending core = matrices.get(use.core);
     if (index != null) {
       Operand unit = workspace.zeros(shape);
-      workspace.call(new Call.Unit(index, shape.rows(), unit.buffer()), Work.NONE);
+      workspace.call(new KernelCall.Unit(index, shape.rows(), unit.buffer()), Work.NONE);
       core = Pending.of(unit);
     } else if (core == null) {
       core = Pending.of(workspace.input(use.core, shape));
@@ -218,7 +218,7 @@ final class Fusion {
     Pending source = accumulation.stored(matrix);
     int length = source.shape().columns();
     Operand row = workspace.take(new Shape(Shape.UNIT, length));
-    workspace.call(new Call.Row(source.first(), index, row.buffer()), Tariff.line(length));
+    workspace.call(new KernelCall.Row(source.first(), index, row.buffer()), Tariff.line(length));
     workspace.release(source.first());
     return Pending.of(row).times(source.coefficient());
   }
@@ -236,7 +236,7 @@ final class Fusion {
       Work work = Tariff.factorization(a.shape().rows());
       factors = new Factors(factorizations.size(), flip != use.transposed);
       workspace.call(
-          new Call.Factor(factors.number, a, overwrite),
+          new KernelCall.Factor(factors.number, a, overwrite),
           overwrite ? work : work.plus(Tariff.allocation(a.shape())));
       if (!overwrite) {
         workspace.release(a);
@@ -253,7 +253,7 @@ final class Fusion {
     boolean fromRight = asItLies ? side.first().transposed() : flip;
     Operand b = accumulation.owned(side.transposedIf(fromRight));
     workspace.call(
-        new Call.Solve(factors.number, factors.transposed != fromRight, fromRight, b),
+        new KernelCall.Solve(factors.number, factors.transposed != fromRight, fromRight, b),
         Tariff.solve(side.shape().rows(), side.shape().columns()));
     return Pending.of(b).transposedIf(fromRight);
   }
@@ -262,11 +262,12 @@ final class Fusion {
     Factors factors = factors(term.operand(0));
     Operand inverse = workspace.take(shapes.of(term));
     int size = inverse.shape().rows();
-    workspace.call(new Call.Invert(factors.number, size, inverse.buffer()), Tariff.inverse(size));
+    workspace.call(
+        new KernelCall.Invert(factors.number, size, inverse.buffer()), Tariff.inverse(size));
     return Pending.of(inverse).transposedIf(factors.transposed);
   }
 
-  private Call.Multiple reading(Term term) {
+  private KernelCall.Multiple reading(Term term) {
     if (term.op() == Op.ADD || term.op() == Op.SUB) {
       return combine(scalar(term.operand(0), false), scalar(term.operand(1), term.op() == Op.SUB));
     }
@@ -274,35 +275,35 @@ final class Fusion {
     if (term.op() == Op.TRACE) {
       int size = value.shape().rows();
       workspace.call(
-          new Call.Trace(readings, value.factors(), size),
+          new KernelCall.Trace(readings, value.factors(), size),
           value.factors().size() == 2 ? Tariff.pass(value.first().shape()) : Tariff.line(size));
     } else {
       workspace.call(
-          new Call.Entry(
+          new KernelCall.Entry(
               readings, value.factors(), value.shape().rows(), term.operand(1), term.operand(2)),
           value.factors().size() == 2 ? Tariff.line(value.first().shape().columns()) : Work.NONE);
     }
     value.factors().forEach(workspace::release);
-    return new Call.Multiple(value.coefficient(), readings++);
+    return new KernelCall.Multiple(value.coefficient(), readings++);
   }
 
-  private Call.Multiple scalar(Term term, boolean negated) {
+  private KernelCall.Multiple scalar(Term term, boolean negated) {
     Use use = Use.of(term);
-    Call.Multiple core = Objects.requireNonNull(scalars.get(use.core));
-    return new Call.Multiple(
+    KernelCall.Multiple core = Objects.requireNonNull(scalars.get(use.core));
+    return new KernelCall.Multiple(
         core.coefficient().times(use.coefficient).negatedIf(negated), core.scalar());
   }
 
-  private Call.Multiple combine(Call.Multiple... terms) {
-    workspace.call(new Call.Combine(readings, List.of(terms)), Work.NONE);
-    return new Call.Multiple(Coefficient.ONE, readings++);
+  private KernelCall.Multiple combine(KernelCall.Multiple... terms) {
+    workspace.call(new KernelCall.Combine(readings, List.of(terms)), Work.NONE);
+    return new KernelCall.Multiple(Coefficient.ONE, readings++);
   }
 
   private int finish(Term result) {
     if (Shapes.isMatrix(result)) {
       return accumulation.owned(read(result)).buffer().number();
     }
-    Call.Multiple value = scalar(result, false);
+    KernelCall.Multiple value = scalar(result, false);
     return (value.coefficient().equals(Coefficient.ONE) ? value : combine(value)).scalar();
   }
 }

@@ -1,6 +1,6 @@
 package dev.fewops.processor.matrix;
 
-import dev.fewops.processor.matrix.Call.Operand;
+import dev.fewops.processor.matrix.KernelCall.Operand;
 import java.util.List;
 
 /**

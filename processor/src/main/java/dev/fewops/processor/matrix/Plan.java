@@ -11,10 +11,10 @@ import java.util.List;
  * @param formula the algebra that the calls carry out
  * @param results where each result ends up: the number of a scalar, or of a buffer that is its own
  */
-public record Plan(Formula formula, List<Call> calls, List<Integer> results, Work work) {
+public record Plan(Formula formula, List<KernelCall> calls, List<Integer> results, Work work) {
   /** Whether the plan factors a matrix, and so gives up if that is near singular. */
   public boolean mayGiveUp() {
-    return calls.stream().anyMatch(call -> call instanceof Call.Factor);
+    return calls.stream().anyMatch(call -> call instanceof KernelCall.Factor);
   }
 
   /** The operations that take work of their own, unlike those that a call does on the way. */

@@ -18,8 +18,8 @@ import java.util.function.UnaryOperator;
  * Plans a matrix formula whose sizes are not known.
  *
  * <p>One {@link SearchSpace} holds the ways to compute the formula. For each of many {@link
- * Scenarios}, an {@link Extraction} picks the best, which {@link Fusion} turns into calls. A {@link
- * Selection} keeps the few plans that win somewhere, and each of those must pass its {@link Audit}.
+ * Scenarios}, an {@link WayChoice} picks the best, which {@link Fusion} turns into calls. A {@link
+ * Shortlist} keeps the few plans that win somewhere, and each of those must pass its {@link Audit}.
  */
 public final class Planner {
   /** With at most 45 bytes for each, a plan stays under the 8,000 that HotSpot compiles. */
@@ -32,7 +32,7 @@ public final class Planner {
 
   private final Stages stages;
   private final Request request;
-  private final Budget budget;
+  private final Allowance budget;
   private final Shapes shapes;
   private final List<int[]> scenarios;
 
@@ -48,39 +48,42 @@ public final class Planner {
       Function<Formula, List<Term>> lineup,
       BiPredicate<Formula, Formula> check) {}
 
+  /** Plans must save a tenth of the time, or the formula stays as written. */
+  private static final double MOST_OF_WRITTEN = 0.9;
+
   /** The ways to explore, the steps to spend on extraction, and the calls to write out. */
-  private record Budget(int ways, long steps, int calls) {
-    static Budget of(Effort effort) {
+  private record Allowance(int ways, long steps, int calls) {
+    static Allowance of(Effort effort) {
       return effort == Effort.MAX
-          ? new Budget(20_000, 200_000_000, 120)
-          : new Budget(3_000, 6_000_000, 72);
+          ? new Allowance(20_000, 200_000_000, 120)
+          : new Allowance(3_000, 6_000_000, 72);
     }
   }
 
   private Planner(Stages stages, Request request, Facts facts) {
     this.stages = stages;
     this.request = request;
-    this.budget = Budget.of(request.effort());
+    this.budget = Allowance.of(request.effort());
     this.shapes = new Shapes(request.formula(), request.written(), request.vectors(), facts);
     this.scenarios = Scenarios.of(shapes);
   }
 
   /** Plans one formula. */
-  public static Outcome plan(Request request, Stages stages) {
+  public static Verdict plan(Request request, Stages stages) {
     if (request.formula().inputs().size() + request.formula().results().size() > MOST_INPUTS) {
-      return Outcome.Declined.TOO_LARGE;
+      return Verdict.Declined.TOO_LARGE;
     }
     Facts facts = Facts.of(request.assumptions(), request.formula());
     return new Planner(stages, request, facts).plan(facts);
   }
 
-  private Outcome plan(Facts facts) {
+  private Verdict plan(Facts facts) {
     Formula source = request.formula();
     List<View> views = new Forms(shapes, facts).read(source);
     boolean regroups = !Residuals.among(views);
     Formula start = regroups ? stages.factoring.apply(source) : source;
     if (operations(start) > MOST_OPERATIONS) {
-      return Outcome.Declined.TOO_LARGE;
+      return Verdict.Declined.TOO_LARGE;
     }
     List<Plan> candidates = regroups ? search(start, facts) : new ArrayList<>();
     if (operations(source) <= MOST_OPERATIONS) {
@@ -88,9 +91,9 @@ public final class Planner {
     }
     candidates.removeIf(plan -> plan.calls().size() > MOST_CALLS);
     if (candidates.isEmpty()) {
-      return Outcome.Declined.TOO_LARGE;
+      return Verdict.Declined.TOO_LARGE;
     }
-    Selection selection = new Selection(scenarios);
+    Shortlist selection = new Shortlist(scenarios);
     List<Plan> general = selection.keep(candidates, budget.calls, GAIN);
     Work asWritten = request.baseline().asWritten(request.written(), shapes);
     boolean loses = selection.losesTo(asWritten);
@@ -101,12 +104,12 @@ public final class Planner {
     List<Plan> special =
         selection.keep(specialPlans(start, guessed, symmetric), budget.calls / 2, SYMMETRIC_GAIN);
 
-    if (!selection.beats(asWritten, 0.9)) {
-      return Outcome.Declined.NO_GAIN;
+    if (!selection.beats(asWritten, MOST_OF_WRITTEN)) {
+      return Verdict.Declined.NO_GAIN;
     } else if (!pass(general, facts) || !pass(special, guessed)) {
-      return Outcome.Declined.FAILED_CHECK;
+      return Verdict.Declined.FAILED_CHECK;
     }
-    return new Outcome.Portfolio(shapes, general, special, symmetric, loses ? asWritten : null);
+    return new Verdict.Portfolio(shapes, general, special, symmetric, loses ? asWritten : null);
   }
 
   private List<Plan> specialPlans(Formula start, Facts guessed, List<Term> symmetric) {
@@ -130,14 +133,14 @@ public final class Planner {
     List<View> needed = new ArrayList<>(results);
     needed.addAll(forms.inverted());
     SearchSpace space = new SearchSpace(forms, needed, budget.ways);
-    Extraction extraction = new Extraction(space, needed, repeated(needed, views, forms));
+    WayChoice extraction = new WayChoice(space, needed, repeated(needed, views, forms));
     Set<Map<Form, Way>> choices = new LinkedHashSet<>();
     for (int i = 0; i < scenarios.size() && extraction.steps() < budget.steps; i++) {
       choices.add(extraction.extract(scenarios.get(i)));
     }
     List<Plan> plans = new ArrayList<>();
     for (Map<Form, Way> choice : choices) {
-      Spelling spelling = new Spelling(formula.graph(), shapes, space, choice);
+      WayTerms spelling = new WayTerms(formula.graph(), shapes, space, choice);
       plans.add(fuse(formula.with(spelling.terms(results, views)), spelling.symmetric()));
     }
     return plans;

@@ -64,7 +64,7 @@ record Contest(
     if (!rejected.isEmpty()) {
       findings.add(new Finding.FailedCheck(proposal.name()));
     }
-    if (proposal.rounds()) {
+    if (proposal.unmeasured()) {
       Formula equal = rejected.isEmpty() ? formula : Mixture.of(formula, original, rejected);
       for (int i = 0; i < equal.results().size(); i++) {
         rejected.set(i, !equal.results().get(i).equals(formula.results().get(i)));
@@ -74,7 +74,7 @@ record Contest(
               accuracy -> {
                 boolean accepted = accuracy.rejected().isEmpty();
                 findings.add(
-                    new Finding.Accuracy(
+                    new Finding.Compared(
                         proposal.name(), accuracy.before(), accuracy.after(), accepted));
                 rejected.or(accuracy.rejected());
               });

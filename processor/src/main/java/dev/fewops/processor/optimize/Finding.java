@@ -8,7 +8,7 @@ public sealed interface Finding {
   default boolean refuses() {
     return this instanceof FailedCheck
         || this instanceof DeliberateRounding
-        || (this instanceof Accuracy accuracy && !accuracy.accepted());
+        || (this instanceof Compared compared && !compared.accepted());
   }
 
   /** The lines of the source on which the arithmetic stands that another finding is about. */
@@ -33,6 +33,6 @@ public sealed interface Finding {
    * @param after the candidate's mean error, in bits
    * @param accepted whether the candidate was accurate enough
    */
-  record Accuracy(String strategy, double before, double after, boolean accepted)
+  record Compared(String strategy, double before, double after, boolean accepted)
       implements Finding {}
 }

@@ -10,9 +10,9 @@ import dev.fewops.processor.graph.Law;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Strategy;
 import dev.fewops.processor.graph.Term;
+import dev.fewops.processor.regroup.Powers;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class Optimizer {
   public static Solution assume(Problem problem) {
     List<Finding> findings = new ArrayList<>();
     Optional<Formula> cheaper =
-        Assumptions.apply(problem, problem.formula(), findings)
+        CheckedConsequences.apply(problem, problem.formula(), findings)
             .filter(assumed -> Estimate.of(assumed).beats(Estimate.of(problem.formula())));
     return new Solution(cheaper.orElse(problem.formula()), findings);
   }
@@ -126,7 +126,7 @@ public final class Optimizer {
 
   /** The region goes through the strategies once more if the assumptions change it. */
   private Proposal underAssumptions(Formula formula, Proposal plain) {
-    return Assumptions.apply(problem, formula, findings)
+    return CheckedConsequences.apply(problem, formula, findings)
         .map(assumed -> Proposal.original(formula).then(Consequences.NAME, assumed))
         .map(assumed -> assumed.then(simplified(assumed.formula())))
         .map(assumed -> assumed.then(rewritten(assumed.formula())))
@@ -210,7 +210,7 @@ public final class Optimizer {
   private Proposal factored(RingCut cut) {
     Proposal ring = Proposal.original(cut.ring());
     List<Proposal> proposals = new ArrayList<>();
-    if (repeatsSomething(ring.formula())) {
+    if (ring.formula().repeats() > 0) {
       int size = ring.formula().graph().size();
       boolean rivals = size > SMALL_RING && size <= LARGE_RING;
       for (int i = strategies.rings().size() - 1; i >= 0 && (rivals || proposals.isEmpty()); i--) {
@@ -231,20 +231,5 @@ public final class Optimizer {
     return best.strategies().isEmpty()
         ? best
         : new Proposal(cut.paste(best.formula()), best.strategies(), false);
-  }
-
-  /** A formula that reads each value once, and has at most one constant, cannot be shortened. */
-  private static boolean repeatsSomething(Formula formula) {
-    Set<Term> read = new HashSet<>();
-    int constants = 0;
-    for (Term term : formula.terms()) {
-      constants += term.op() == Op.CONSTANT ? 1 : 0;
-      for (Term operand : term.operands()) {
-        if (!read.add(operand) || constants > 1) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

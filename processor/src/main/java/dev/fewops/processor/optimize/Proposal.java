@@ -8,9 +8,9 @@ import java.util.stream.Stream;
  * A candidate, and where it came from.
  *
  * @param strategies the names of those that made it, in the order in which they worked
- * @param rounds whether its accuracy has yet to be compared with that of the original
+ * @param unmeasured whether its accuracy has yet to be compared with that of the original
  */
-record Proposal(Formula formula, List<String> strategies, boolean rounds) {
+record Proposal(Formula formula, List<String> strategies, boolean unmeasured) {
   /** The formula as it was given. */
   static Proposal original(Formula formula) {
     return new Proposal(formula, List.of(), false);
@@ -26,7 +26,7 @@ record Proposal(Formula formula, List<String> strategies, boolean rounds) {
     return new Proposal(
         next.formula,
         Stream.concat(strategies.stream(), next.strategies.stream()).distinct().toList(),
-        next.rounds || !strategies.isEmpty());
+        next.unmeasured || !strategies.isEmpty());
   }
 
   String name() {

@@ -1,5 +1,6 @@
 package dev.fewops.processor.optimize;
 
+import dev.fewops.processor.graph.Differences;
 import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Graph;

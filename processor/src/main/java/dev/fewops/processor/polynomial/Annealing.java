@@ -36,7 +36,7 @@ final class Annealing {
 
   private final Circuit circuit;
   private final Dice dice;
-  private final CommonFactor commonFactor;
+  private final PartialFactoring commonFactor;
 
   /** What is left of the gate that something was last drawn from, or null if nothing is. */
   private @Nullable Gate rest;
@@ -44,7 +44,7 @@ final class Annealing {
   private Annealing(Circuit circuit, Dice dice) {
     this.circuit = circuit;
     this.dice = dice;
-    this.commonFactor = new CommonFactor(circuit, dice);
+    this.commonFactor = new PartialFactoring(circuit, dice);
   }
 
   /** An annealed copy, or the original unless the copy costs less. */

@@ -30,12 +30,12 @@ final class Horner {
   private final HiddenProducts hidden;
   private final Budget budget;
   private final Circuit circuit;
-  private final Terms terms;
+  private final MonomialGates terms;
   private final Gate[] variables;
   private final Cofactors cofactors;
   private final Pivots pivots;
   private final Map<Polynomial, Gate> finished = new HashMap<>();
-  private final Resubstitution resubstitution;
+  private final MatchingPursuit resubstitution;
   private int depth;
 
   private Horner(Subject subject, Scheme scheme, Budget budget) {
@@ -44,9 +44,9 @@ final class Horner {
     this.scheme = scheme;
     this.budget = budget;
     this.circuit = new Circuit(expansion.circuit().domain());
-    this.resubstitution = new Resubstitution(budget);
+    this.resubstitution = new MatchingPursuit(budget);
     this.variables = new Gate[expansion.variables().size()];
-    this.terms = new Terms(circuit, variables);
+    this.terms = new MonomialGates(circuit, variables);
     this.cofactors = new Cofactors(variables.length);
     this.pivots = new Pivots(scheme, cofactors, variables.length);
   }

@@ -9,17 +9,15 @@ import dev.fewops.processor.graph.Strategy;
 import dev.fewops.processor.graph.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The ring strategy for numbers: domains whose products commute and that have constants.
  *
  * <p>The formula is read as a {@link Circuit}, and multiplied out to several depths by {@link
  * Expansion}. {@link Horner} takes the polynomials apart again, helped by {@link HiddenProducts}
- * and {@link Resubstitution}, in the ways that {@link SchemeSearch} tries. {@link PairExtraction}
+ * and {@link MatchingPursuit}, in the ways that {@link SchemeSearch} tries. {@link PairExtraction}
  * and {@link Annealing} improve the circuits that result, and the one that was written. {@link
  * Tournament} decides which of them get the steps.
  *
@@ -48,7 +46,7 @@ public final class PolynomialSearch implements Strategy {
   @Override
   public List<Formula> candidates(Formula formula, Effort effort) {
     List<Term> terms = formula.terms();
-    long repeats = repeats(terms);
+    long repeats = formula.repeats();
     if (repeats == 0 || !applies(terms.get(0).domain())) {
       return List.of();
     }
@@ -86,20 +84,7 @@ public final class PolynomialSearch implements Strategy {
         .allMatch(term -> term.number() == null || term.domain().obeys(Law.HAS_CONSTANTS));
   }
 
-  /** Every saving comes from a value that is used again, or from two constants that meet. */
-  private static long repeats(List<Term> terms) {
-    Set<Term> used = new HashSet<>();
-    long repeats = 0;
-    long constants = 0;
-    for (Term term : terms) {
-      constants += term.number() != null ? 1 : 0;
-      for (Term operand : term.operands()) {
-        repeats += used.add(operand) ? 0 : 1;
-      }
-    }
-    return repeats + Math.max(0, constants - 1);
-  }
-
+  /** The cost as a {@link Circuit} counts it, which ignores latency and the size of numbers. */
   private static double work(List<Term> terms) {
     double work = 0;
     for (Term term : terms) {

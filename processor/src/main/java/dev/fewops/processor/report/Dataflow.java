@@ -12,12 +12,12 @@ import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Effect;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Value;
+import dev.fewops.processor.ir.Workload;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -145,22 +145,11 @@ public record Dataflow(List<Node> nodes) {
 
   private static String symbol(Op op) {
     return switch (op) {
-      case ADD -> "+";
       case SUB, NEG -> "−";
       case MUL, SCALE -> "×";
-      case DIV -> "/";
-      case REM -> "%";
-      case SHL -> "<<";
-      case SHR -> ">>";
-      case USHR -> ">>>";
-      case LT -> "<";
-      case LE -> "<=";
-      case GT -> ">";
-      case GE -> ">=";
-      case EQ -> "==";
-      case NE -> "!=";
       case TRANSPOSE -> "T";
-      default -> op.name().toLowerCase(Locale.ROOT);
+      case AND, OR, XOR -> Workload.kind(op);
+      default -> Objects.requireNonNullElse(op.symbol(), Workload.kind(op));
     };
   }
 }

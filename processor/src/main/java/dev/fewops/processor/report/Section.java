@@ -127,7 +127,7 @@ final class Section {
   }
 
   private static String reason(Finding refusal) {
-    if (refusal instanceof Finding.Accuracy accuracy) {
+    if (refusal instanceof Finding.Compared accuracy) {
       return "results that would be less accurate after " + accuracy.strategy();
     } else if (refusal instanceof Finding.FailedCheck failed) {
       return "a rewrite by " + failed.strategy() + " that failed its check: please report this";
@@ -148,7 +148,7 @@ final class Section {
   }
 
   private void accuracy() {
-    List<Finding.Accuracy> all = findings(Finding.Accuracy.class);
+    List<Finding.Compared> all = findings(Finding.Compared.class);
     if (all.isEmpty()) {
       if (isOptimized()) {
         add(
@@ -161,7 +161,7 @@ final class Section {
     }
     add("<div><h3>Accuracy <span>mean error in bits</span></h3>");
     add("<table><tr><th><th>as written<th>rewritten<th>");
-    for (Finding.Accuracy one : all.subList(0, Math.min(all.size(), MOST_COMPARISONS))) {
+    for (Finding.Compared one : all.subList(0, Math.min(all.size(), MOST_COMPARISONS))) {
       String verdict = one.accepted() ? "accepted" : "rejected";
       add(
           "<tr><th>{}<td>{}<td>{}<td class=\"{}\">{}",

@@ -67,7 +67,7 @@ public final class Phrasing {
   }
 
   private void phrase(Block block) {
-    List<Statement> statements = new ArrayList<>();
+    List<Clause> statements = new ArrayList<>();
     boolean initializes = false;
     for (Step step : block.steps()) {
       step.blocks().forEach(this::phrase);
@@ -75,7 +75,7 @@ public final class Phrasing {
         initializes = true;
         continue;
       }
-      Statement statement = new Statement(step);
+      Clause statement = new Clause(step);
       if (initializes && step instanceof Step.Evaluate) {
         // The marker is not printed: it is this access that runs the initializer.
         statement.writes = true;
@@ -96,16 +96,16 @@ public final class Phrasing {
         && (compute.op() == Op.AND || compute.op() == Op.OR);
   }
 
-  private void fold(Value value, Statement user, boolean conditional, List<Statement> earlier) {
+  private void fold(Value value, Clause user, boolean conditional, List<Clause> earlier) {
     boolean named = value.name() != null && !(user.root instanceof Step.Store);
     int index = value.isGiven() || uses.of(value) != 1 || named ? -1 : find(value, earlier);
     if (index < 0) {
       return;
     }
-    Statement source = earlier.get(index);
+    Clause source = earlier.get(index);
     boolean fits =
         isPhrasable(source.root)
-            && (!conditional || source.freedom.compareTo(Statement.Freedom.READS) <= 0)
+            && (!conditional || source.freedom.compareTo(Clause.Freedom.READS) <= 0)
             && (source.size + user.size <= LONGEST_STATEMENT || source.size == 1)
             && (source.line == 0 || user.line == 0 || source.line == user.line)
             && earlier.subList(index + 1, earlier.size()).stream().allMatch(source::canPass);
@@ -116,7 +116,7 @@ public final class Phrasing {
     }
   }
 
-  private static int find(Value value, List<Statement> statements) {
+  private static int find(Value value, List<Clause> statements) {
     for (int i = statements.size() - 1; i >= Math.max(0, statements.size() - REACH); i--) {
       if (value.equals(statements.get(i).root.result())) {
         return i;
@@ -132,7 +132,7 @@ public final class Phrasing {
   }
 
   /** Lets variables stand for the values in them, and joins declarations to first assignments. */
-  private List<Phrase> finish(List<Statement> statements) {
+  private List<Phrase> finish(List<Clause> statements) {
     Map<Value, Integer> lastUses = new HashMap<>();
     for (int i = 0; i < statements.size(); i++) {
       for (Value value : statements.get(i).used) {
@@ -142,7 +142,7 @@ public final class Phrasing {
     List<Phrase> result = new ArrayList<>();
     Set<Local> undeclared = new HashSet<>();
     for (int i = 0; i < statements.size(); i++) {
-      Statement statement = statements.get(i);
+      Clause statement = statements.get(i);
       Step step = statement.root;
       int line = statement.line != 0 ? statement.line : step.line();
       if (step instanceof Step.Load load
@@ -173,9 +173,9 @@ public final class Phrasing {
   }
 
   /** Whether a variable keeps its value from one statement until a later one has used it. */
-  private static boolean stays(Local local, List<Statement> statements, int from, int until) {
+  private static boolean stays(Local local, List<Clause> statements, int from, int until) {
     for (int i = from + 1; i <= until; i++) {
-      Statement statement = statements.get(i);
+      Clause statement = statements.get(i);
       if (i < until ? statement.changes(local) : statement.assigned.contains(local)) {
         return false;
       }
@@ -183,8 +183,8 @@ public final class Phrasing {
     return true;
   }
 
-  private static boolean isAssignedNext(Local local, List<Statement> statements, int from) {
-    for (Statement statement : statements.subList(from + 1, statements.size())) {
+  private static boolean isAssignedNext(Local local, List<Clause> statements, int from) {
+    for (Clause statement : statements.subList(from + 1, statements.size())) {
       if (statement.referenced.contains(local)) {
         return statement.root instanceof Step.Store store
             && store.local().equals(local)

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class MethodBody {
   private static final String EXTENSIONS = "lombok.experimental.ExtensionMethod";
 
+  private final Model model;
   private final SourceFile file;
   private final ExecutableElement element;
   private final MethodDeclaration declaration;
@@ -32,6 +33,7 @@ public final class MethodBody {
       ExecutableElement element,
       MethodDeclaration declaration,
       String text) {
+    this.model = model;
     this.file = file;
     this.element = element;
     this.declaration = declaration;
@@ -94,6 +96,21 @@ public final class MethodBody {
 
   public ConstantExpressions constants() {
     return constants;
+  }
+
+  /** Whether using a static member of a class may run code that this method has not run already. */
+  public boolean mayInitialize(TypeElement type) {
+    TypeElement own = Nesting.owner(element);
+    boolean done =
+        type.equals(own)
+            || (!type.getKind().isInterface() && model.members().isSubclass(own, type));
+    if (done || Nesting.packageName(type).startsWith("java.")) {
+      return false;
+    }
+    return !model.shareFile(type, own)
+        || file.runsCodeToInitialize(type)
+        || model.members().lineage(type).stream()
+            .anyMatch(above -> !above.equals(type) && mayInitialize(above));
   }
 
   Bindings bindings() {

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves the names that come from outside a method: its classes, imports and package. */
 public final class Scope {
-  private static final String COMPANION_SUFFIX = "Optimized";
 
   private final Model model;
   private final Outline outline;
@@ -185,16 +184,16 @@ public final class Scope {
     if (type != null) {
       return new Meaning.Type(type);
     }
-    return name.endsWith(COMPANION_SUFFIX) && isCompanion(owner, name)
+    return isCompanion(owner, name)
         ? new Meaning.Companion(qualified)
         : new Meaning.Namespace(qualified);
   }
 
   private boolean isCompanion(String packageName, String name) {
-    String stem = name.substring(0, name.length() - COMPANION_SUFFIX.length());
+
     String prefix = packageName.isEmpty() ? "" : packageName + ".";
-    return model.typeNamed(prefix + stem) != null
-        || model.typeNamed(prefix + stem.replace('_', '.')) != null;
+    return CompanionNames.originals(name).stream()
+        .anyMatch(path -> model.typeNamed(prefix + path) != null);
   }
 
   Meaning typeOrPackage(String name) {

@@ -97,7 +97,7 @@ public final class SourceFile {
   }
 
   /** Whether initializing a class of this file may have effects. */
-  public boolean runsCodeToInitialize(TypeElement type) {
+  boolean runsCodeToInitialize(TypeElement type) {
     String path = Nesting.path(type);
     return outline.hasStaticBlock(path)
         || ElementFilter.fieldsIn(type.getEnclosedElements()).stream()

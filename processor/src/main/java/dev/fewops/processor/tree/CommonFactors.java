@@ -31,7 +31,7 @@ final class CommonFactors {
     Summand(int position, Node node) {
       this.position = position;
       this.node = node;
-      factors = Dag.factors(node);
+      factors = SigmaDag.factors(node);
     }
   }
 
@@ -46,14 +46,14 @@ final class CommonFactors {
           .thenComparing(offer -> offer.handle().onTheRight())
           .thenComparingInt(offer -> offer.handle().factor().id());
 
-  private final Dag dag;
+  private final SigmaDag dag;
   private final Budget budget;
   private final Function<List<Node>, Node> bracket;
   private final Set<Summand> summands = new LinkedHashSet<>();
   private final Map<Handle, Set<Summand>> holders = new HashMap<>();
   private final Queue<Offer> offers = new PriorityQueue<>(BEST_FIRST);
 
-  private CommonFactors(Dag dag, Budget budget, Function<List<Node>, Node> bracket) {
+  private CommonFactors(SigmaDag dag, Budget budget, Function<List<Node>, Node> bracket) {
     this.dag = dag;
     this.budget = budget;
     this.bracket = bracket;
@@ -65,7 +65,7 @@ final class CommonFactors {
    * @param bracket adds up, and may factor, what is left of the summands that shared a factor
    */
   static List<Node> extract(
-      Dag dag, List<Node> nodes, Budget budget, Function<List<Node>, Node> bracket) {
+      SigmaDag dag, List<Node> nodes, Budget budget, Function<List<Node>, Node> bracket) {
     CommonFactors sum = new CommonFactors(dag, budget, bracket);
     for (int i = 0; i < nodes.size(); i++) {
       if (budget.isSpent()) {

@@ -17,12 +17,12 @@ final class Factoring {
   /** How deeply new brackets may nest. It keeps the recursion well within any thread's stack. */
   private static final int MAX_DEPTH = 64;
 
-  private final Dag dag;
+  private final SigmaDag dag;
   private final TreeSearch trees;
   private final Budget greedyBudget;
 
   /** Allows the given steps to the search for trees, and as many to that for common factors. */
-  Factoring(Dag dag, long steps) {
+  Factoring(SigmaDag dag, long steps) {
     this.dag = dag;
     trees = new TreeSearch(dag, new Budget(steps));
     greedyBudget = new Budget(steps);
@@ -38,7 +38,7 @@ final class Factoring {
     Map<Node, Node> done = new HashMap<>();
     Function<Node, Node> factored =
         node -> requireNonNull(done.get(node.positive())).negatedIf(node.isNegative());
-    for (Node node : Dag.postorder(roots, partsOf)) {
+    for (Node node : SigmaDag.postorder(roots, partsOf)) {
       List<Node> operands = partsOf.apply(node).stream().map(factored).toList();
       done.put(
           node,

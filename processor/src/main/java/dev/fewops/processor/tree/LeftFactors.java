@@ -33,11 +33,11 @@ final class LeftFactors {
   }
 
   /** Left factors that suit the tree of a dag, if it has one. */
-  static LeftFactors of(Dag dag, Node root, Budget budget) {
+  static LeftFactors of(SigmaDag dag, Node root, Budget budget) {
     if (!dag.commutes()) {
       return AS_WRITTEN;
     }
-    List<Node> cone = Dag.cone(List.of(root), budget);
+    List<Node> cone = SigmaDag.cone(List.of(root), budget);
     return ofCut(cone, minimalCut(cone, budget)::contains);
   }
 

@@ -3,7 +3,7 @@ package dev.fewops.processor.tree;
 import java.util.List;
 
 /**
- * A vertex of a {@link Dag}, with a sign. Every vertex exists in both signs, so negation makes
+ * A vertex of a {@link SigmaDag}, with a sign. Every vertex exists in both signs, so negation makes
  * nothing new, and {@code a - b} and {@code b - a} are recognized as the same work.
  */
 final class Node {

@@ -21,24 +21,24 @@ import org.jspecify.annotations.Nullable;
  * is linear.
  */
 final class PartialEvaluation {
-  private final Dag dag;
+  private final SigmaDag dag;
 
   /** The value of each positive node. Zeros are absent. */
   private final Map<Node, Node> values = new HashMap<>();
 
   private final Map<Node, BitSet> divisors = new HashMap<>();
 
-  PartialEvaluation(Dag dag, List<Node> trees, List<Node> dividends, Budget budget) {
+  PartialEvaluation(SigmaDag dag, List<Node> trees, List<Node> dividends, Budget budget) {
     this.dag = dag;
     for (int i = 0; i < trees.size(); i++) {
       BitSet only = new BitSet();
       only.set(i);
-      Dag.cone(List.of(trees.get(i)), budget).stream()
+      SigmaDag.cone(List.of(trees.get(i)), budget).stream()
           .filter(Node::isAtom)
           .forEach(atom -> divisors.put(atom, only));
       setOneTerm(trees.get(i));
     }
-    for (Node node : Dag.cone(dividends, budget)) {
+    for (Node node : SigmaDag.cone(dividends, budget)) {
       if (!node.isAtom()) {
         evaluate(node);
       } else if (divisors.putIfAbsent(node, new BitSet()) == null) {

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Reads a ring formula into a {@link Dag}, in linear time. What was shared stays shared. */
+/** Reads a ring formula into a {@link SigmaDag}, in linear time. What was shared stays shared. */
 final class Reading {
   private final Formula formula;
   private final List<Term> terms;
@@ -62,7 +62,7 @@ final class Reading {
   }
 
   /** The node of each result, with or without a fence around the work that sums share. */
-  List<Node> into(Dag dag, boolean fenced) {
+  List<Node> into(SigmaDag dag, boolean fenced) {
     Map<Term, Node> nodes = new HashMap<>();
     Function<Term, Node> known = term -> requireNonNull(nodes.get(term));
     for (Term term : terms) {
@@ -80,7 +80,7 @@ final class Reading {
   }
 
   /** A constant gives up its sign, so that 2 and -2 are a common factor. */
-  private Node leaf(Dag dag, Term term) {
+  private Node leaf(SigmaDag dag, Term term) {
     Rational number = term.number();
     return number != null && number.signum() < 0 && term.domain().obeys(Law.HAS_CONSTANTS)
         ? dag.leaf(formula.graph().constant(term.domain(), number.negate())).negatedIf(true)

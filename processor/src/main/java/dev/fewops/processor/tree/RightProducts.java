@@ -21,9 +21,9 @@ final class RightProducts {
   private RightProducts() {}
 
   /** Each left factor, from left to right, with its right product. That of a lone atom is 1. */
-  static Map<Node, Node> of(Dag dag, Node root, LeftFactors left, Budget budget) {
+  static Map<Node, Node> of(SigmaDag dag, Node root, LeftFactors left, Budget budget) {
     List<Node> order =
-        Dag.postorder(
+        SigmaDag.postorder(
             List.of(root),
             node ->
                 switch (node.kind()) {
@@ -63,7 +63,7 @@ final class RightProducts {
   }
 
   /** The pass runs from right to left, so this restores the order of the source. */
-  private static Node total(Dag dag, Map<Node, List<Node>> received, Node node) {
+  private static Node total(SigmaDag dag, Map<Node, List<Node>> received, Node node) {
     List<Node> summands = requireNonNull(received.remove(node));
     Collections.reverse(summands);
     return dag.sum(summands);

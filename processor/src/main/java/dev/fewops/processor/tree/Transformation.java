@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The procedure TRANSFORM of Gonzalez and Ja'Ja' (section 4), with signs: it finds the tree that
  * equals a dag, on the assumption that there is one. Otherwise it may return a wrong tree, so its
- * answer must pass the {@link Equivalence} test.
+ * answer must pass the {@link TreeEquality} test.
  *
  * <p>Left factors whose right products overlap belong to one product of the tree. Only the first of
  * those right products is transformed, to {@code Qw * ... * Q1}. Each of the others ends in some of
@@ -25,10 +25,10 @@ final class Transformation {
   /** Keeps the recursion well within any thread's stack. */
   private static final int MAX_DEPTH = 250;
 
-  private final Dag dag;
+  private final SigmaDag dag;
   private final Budget budget;
 
-  Transformation(Dag dag, Budget budget) {
+  Transformation(SigmaDag dag, Budget budget) {
     this.dag = dag;
     this.budget = budget;
   }
@@ -49,7 +49,7 @@ final class Transformation {
 
   private @Nullable Node product(Node root, int depth) {
     Node product = dag.one().negatedIf(root.isNegative());
-    for (Node factor : Dag.factors(root)) {
+    for (Node factor : SigmaDag.factors(root)) {
       budget.spend(1);
       Node tree = transform(factor, depth);
       if (tree == null) {
@@ -88,7 +88,7 @@ final class Transformation {
     if (first == null || lefts.size() == 1) {
       return first == null ? null : dag.product(lefts.get(0), first);
     }
-    List<Node> factors = Dag.factors(first);
+    List<Node> factors = SigmaDag.factors(first);
     PartialEvaluation division =
         new PartialEvaluation(dag, factors, rights.subList(1, rights.size()), budget);
     Map<BitSet, List<Node>> byDivisors = new LinkedHashMap<>();
@@ -122,7 +122,7 @@ final class Transformation {
   }
 
   private Node chained(Node product) {
-    List<Node> factors = Dag.factors(product);
+    List<Node> factors = SigmaDag.factors(product);
     budget.spend(factors.size());
     return dag.chain(factors).negatedIf(product.isNegative());
   }

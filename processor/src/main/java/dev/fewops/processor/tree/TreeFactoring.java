@@ -25,7 +25,6 @@ import java.util.List;
 public final class TreeFactoring implements Strategy {
   private static final long FIXED_STEPS = 2_000_000;
   private static final long STEPS_PER_TERM = 50;
-  private static final int MAX_EFFORT_FACTOR = 10;
 
   @Override
   public String name() {
@@ -39,12 +38,10 @@ public final class TreeFactoring implements Strategy {
       return List.of();
     }
     Reading reading = new Reading(formula);
-    long steps =
-        (FIXED_STEPS + STEPS_PER_TERM * reading.size())
-            * (effort == Effort.MAX ? MAX_EFFORT_FACTOR : 1);
+    long steps = effort.scale(FIXED_STEPS + STEPS_PER_TERM * reading.size());
     List<List<Term>> versions = new ArrayList<>();
     for (boolean fenced : reading.hasSharedWork() ? List.of(true, false) : List.of(false)) {
-      Dag dag = new Dag(formula.results().get(0).domain());
+      SigmaDag dag = new SigmaDag(formula.results().get(0).domain());
       List<Node> factored = new Factoring(dag, steps).apply(reading.into(dag, fenced));
       versions.add(Writing.of(dag, factored, formula.graph()));
     }

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of a sum that equal trees: guesses each tree, and then proves it. */
 final class TreeSearch {
-  private final Dag dag;
+  private final SigmaDag dag;
   private final Budget budget;
 
   /** Nodes known to be trees as they stand, so that a deep tree is not searched at each level. */
   private final Set<Node> trees = new HashSet<>();
 
-  TreeSearch(Dag dag, Budget budget) {
+  TreeSearch(SigmaDag dag, Budget budget) {
     this.dag = dag;
     this.budget = budget;
   }
@@ -41,6 +41,6 @@ final class TreeSearch {
 
   private @Nullable Node tree(Node sum) {
     Node tree = new Transformation(dag, budget).tree(sum);
-    return tree != null && new Equivalence(dag, tree, budget).holdsFor(sum) ? tree : null;
+    return tree != null && new TreeEquality(dag, tree, budget).holdsFor(sum) ? tree : null;
   }
 }

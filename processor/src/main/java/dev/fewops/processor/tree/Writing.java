@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Writes the nodes of a {@link Dag} as terms, and finds a place for every sign.
+ * Writes the nodes of a {@link SigmaDag} as terms, and finds a place for every sign.
  *
  * <p>Each node can be computed in at least one of its two signs without a negation: a sum starts
  * with a positive summand and subtracts the negative ones. So only a result can have the wrong
@@ -33,7 +33,7 @@ final class Writing {
     }
   }
 
-  private final Dag dag;
+  private final SigmaDag dag;
   private final Graph graph;
   private final Map<Node, Integer> uses = new HashMap<>();
   private final Map<Node, Signed> written = new HashMap<>();
@@ -41,15 +41,15 @@ final class Writing {
   /** The nodes that can be computed in the other sign at no cost. */
   private final Set<Node> reversible = new HashSet<>();
 
-  private Writing(Dag dag, Graph graph) {
+  private Writing(SigmaDag dag, Graph graph) {
     this.dag = dag;
     this.graph = graph;
   }
 
   /** A term for each root. */
-  static List<Term> of(Dag dag, List<Node> roots, Graph graph) {
+  static List<Term> of(SigmaDag dag, List<Node> roots, Graph graph) {
     Writing writing = new Writing(dag, graph);
-    List<Node> nodes = Dag.postorder(roots, Node::parts);
+    List<Node> nodes = SigmaDag.postorder(roots, Node::parts);
     roots.stream().distinct().forEach(writing::use);
     nodes.forEach(node -> node.parts().forEach(writing::use));
     nodes.forEach(writing::write);

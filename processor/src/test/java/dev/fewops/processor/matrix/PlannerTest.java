@@ -11,7 +11,7 @@ import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Notation;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Term;
-import dev.fewops.processor.matrix.Outcome.Portfolio;
+import dev.fewops.processor.matrix.Verdict.Portfolio;
 import dev.fewops.processor.schedule.Lineup;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +85,8 @@ class PlannerTest {
   void computesHalfOfAGramMatrix() {
     Plan plan = best(plan("inverse(X'*X)*X'*y"), "X=250x50", "y=250x1");
     assertThat(kinds(plan)).containsExactly("Multiply", "Factor", "Multiply", "Solve");
-    assertThat(plan.calls().stream().filter(c -> c instanceof Call.Multiply m && m.symmetric()))
+    assertThat(
+            plan.calls().stream().filter(c -> c instanceof KernelCall.Multiply m && m.symmetric()))
         .hasSize(1);
   }
 
@@ -102,7 +103,7 @@ class PlannerTest {
   @Test
   void accumulatesALongSumInOneBufferAndReusesTheOthers() {
     Plan plan = plan("(A + B)*(A - B') + (C + A)*(C - B) + (D + B)*(D - A')").general().get(0);
-    assertThat(plan.calls().stream().filter(call -> call instanceof Call.Allocate).count())
+    assertThat(plan.calls().stream().filter(call -> call instanceof KernelCall.Allocate).count())
         .isEqualTo(3);
   }
 
@@ -139,13 +140,13 @@ class PlannerTest {
 
   @Test
   void leavesASingleOperationAlone() {
-    assertThat(outcome(formula("A*B"))).isEqualTo(Outcome.Declined.NO_GAIN);
+    assertThat(outcome(formula("A*B"))).isEqualTo(Verdict.Declined.NO_GAIN);
   }
 
   @Test
   void offersNoPlanThatFailsTheCheck() {
     check = (source, plan) -> false;
-    assertThat(outcome(formula("A*B + A*C"))).isEqualTo(Outcome.Declined.FAILED_CHECK);
+    assertThat(outcome(formula("A*B + A*C"))).isEqualTo(Verdict.Declined.FAILED_CHECK);
   }
 
   @Test
@@ -155,16 +156,16 @@ class PlannerTest {
     Plan plan = portfolio.general().get(0);
     Facts facts = Facts.of(List.of(), formula);
     assertThat(Audit.passes(plan, formula, portfolio.shapes(), facts, check)).isTrue();
-    List<UnaryOperator<Call.Multiply>> faults =
+    List<UnaryOperator<KernelCall.Multiply>> faults =
         List.of(
             m ->
-                new Call.Multiply(
+                new KernelCall.Multiply(
                     m.alpha(), m.a().transposedIf(true), m.b(), m.beta(), m.c(), false),
-            m -> new Call.Multiply(m.alpha(), m.a(), m.b(), 0, m.c(), false),
-            m -> new Call.Multiply(m.alpha(), m.a(), m.b(), m.beta(), m.c(), true));
-    for (UnaryOperator<Call.Multiply> fault : faults) {
-      List<Call> calls = new ArrayList<>(plan.calls());
-      calls.replaceAll(call -> call instanceof Call.Multiply m ? fault.apply(m) : call);
+            m -> new KernelCall.Multiply(m.alpha(), m.a(), m.b(), 0, m.c(), false),
+            m -> new KernelCall.Multiply(m.alpha(), m.a(), m.b(), m.beta(), m.c(), true));
+    for (UnaryOperator<KernelCall.Multiply> fault : faults) {
+      List<KernelCall> calls = new ArrayList<>(plan.calls());
+      calls.replaceAll(call -> call instanceof KernelCall.Multiply m ? fault.apply(m) : call);
       Plan faulty = new Plan(plan.formula(), calls, plan.results(), plan.work());
       assertThat(Audit.passes(faulty, formula, portfolio.shapes(), facts, check)).isFalse();
     }
@@ -183,8 +184,8 @@ class PlannerTest {
       String end = List.of("1", "1", "trace(1)", "entry(1, i, j)").get(trial % 4);
       Formula formula =
           formula(end.replace("1", pool.get(pool.size() - 1)), "-" + pick(pool, random));
-      Outcome outcome = outcome(formula);
-      assertThat(outcome).isNotEqualTo(Outcome.Declined.FAILED_CHECK);
+      Verdict outcome = outcome(formula);
+      assertThat(outcome).isNotEqualTo(Verdict.Declined.FAILED_CHECK);
       planned += outcome instanceof Portfolio ? 1 : 0;
     }
     assertThat(planned).isGreaterThan(40);
@@ -224,7 +225,7 @@ class PlannerTest {
 
   private static List<String> kinds(Plan plan) {
     return plan.calls().stream()
-        .filter(call -> !(call instanceof Call.Allocate))
+        .filter(call -> !(call instanceof KernelCall.Allocate))
         .map(call -> call.getClass().getSimpleName())
         .toList();
   }
@@ -251,7 +252,7 @@ class PlannerTest {
     return (Portfolio) outcome(formula(texts));
   }
 
-  private Outcome outcome(Formula formula) {
+  private Verdict outcome(Formula formula) {
     return Planner.plan(
         new Request(
             formula, formula, Set.of(), assumptions, new Baseline(1, 50, false), Effort.NORMAL),

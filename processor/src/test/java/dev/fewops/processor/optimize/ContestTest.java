@@ -55,7 +55,7 @@ class ContestTest {
             propose("careful", "a*(b + c) + a*d", "(x - y)*x + (x - y)*y + (x - y)*z"));
     assertThat(winner.formula())
         .isEqualTo(notation.formula("a*(b + c + d)", "(x - y)*x + (x - y)*y + (x - y)*z"));
-    assertThat(findings.stream().filter(f -> f instanceof Finding.Accuracy a && !a.accepted()))
+    assertThat(findings.stream().filter(f -> f instanceof Finding.Compared a && !a.accepted()))
         .hasSize(1);
   }
 

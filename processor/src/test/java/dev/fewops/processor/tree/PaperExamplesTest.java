@@ -15,7 +15,7 @@ class PaperExamplesTest {
   private static final String SECTION_4 = "((a + b*c)*f + b*(c*e + d*f)) + (a + b*d)*e";
 
   private final Notation notation = new Notation(Domains.MATRIX);
-  private final Dag dag = new Dag(Domains.MATRIX);
+  private final SigmaDag dag = new SigmaDag(Domains.MATRIX);
   private final Budget budget = new Budget(100_000);
 
   @Test
@@ -34,14 +34,14 @@ class PaperExamplesTest {
   void theExampleOfSection4BecomesItsTree() {
     Node tree = new Transformation(dag, budget).tree(node(SECTION_4));
     assertThat(tree).isEqualTo(node("(b*(c + d) + a)*(f + e)"));
-    assertThat(new Equivalence(dag, tree, budget).holdsFor(node(SECTION_4))).isTrue();
+    assertThat(new TreeEquality(dag, tree, budget).holdsFor(node(SECTION_4))).isTrue();
   }
 
   @Test
   void example42FailsOnlyByItsRepeatedTerm() {
     Node sum = node("(((x*b)*c + (a*b)*c) + x*(e + d)) + a*(b*c + d)");
     Node wrong = node("(a + x)*(b*c + (e + d))");
-    Equivalence test = new Equivalence(dag, wrong, budget);
+    TreeEquality test = new TreeEquality(dag, wrong, budget);
     assertThat(test.hasOnlyTermsOfTheTree(sum)).isTrue();
     assertThat(test.countTerms(sum)).isEqualTo(test.countTerms(wrong));
     assertThat(test.repeatsNoTerm(sum)).isFalse();
@@ -59,7 +59,7 @@ class PaperExamplesTest {
 
   @Test
   void labelsRejectForeignTermsOrdersAndSigns() {
-    Equivalence test = new Equivalence(dag, node("(a - b)*(c + d)"), budget);
+    TreeEquality test = new TreeEquality(dag, node("(a - b)*(c + d)"), budget);
     assertThat(test.hasOnlyTermsOfTheTree(node("a*c - b*d"))).isTrue();
     for (String other : List.of("a*c + b*d", "b*d - a*c", "c*a", "a*b", "a*c + a", "a*z")) {
       assertWithMessage(other).that(test.hasOnlyTermsOfTheTree(node(other))).isFalse();
@@ -68,14 +68,14 @@ class PaperExamplesTest {
 
   @Test
   void theCountRejectsAMissingTerm() {
-    Equivalence test = new Equivalence(dag, node("(a + b)*(c + d)"), budget);
+    TreeEquality test = new TreeEquality(dag, node("(a + b)*(c + d)"), budget);
     assertThat(test.holdsFor(node("a*c + a*d + b*c"))).isFalse();
   }
 
   @Test
   void aTreeHasNoLeafTwice() {
     Node twice = node("a*b + a*c");
-    assertThat(new Equivalence(dag, twice, budget).holdsFor(twice)).isFalse();
+    assertThat(new TreeEquality(dag, twice, budget).holdsFor(twice)).isFalse();
   }
 
   private Map<Node, Node> rightProducts(String text) {

@@ -135,7 +135,7 @@ class RandomFormulasTest {
     for (Domain ring : RINGS) {
       for (int steps = 0; steps < 1_500; steps += 7) {
         Formula sum = formula(sum(Expansion.of(formula(tree(ring, 12, true)))));
-        Dag dag = new Dag(ring);
+        SigmaDag dag = new SigmaDag(ring);
         List<Node> factored = new Factoring(dag, steps).apply(new Reading(sum).into(dag, false));
         assertThat(Expansion.counts(sum.with(Writing.of(dag, factored, graph))))
             .isEqualTo(Expansion.counts(sum));
@@ -160,11 +160,13 @@ class RandomFormulasTest {
         .that(TreeFactoringTest.count(factored, Op.NEG))
         .isEqualTo(allNegative ? 1 : 0);
 
-    Dag dag = new Dag(tree.domain());
+    SigmaDag dag = new SigmaDag(tree.domain());
     Budget budget = new Budget(2_000_000);
     Node root = new Reading(formula(disguised)).into(dag, false).get(0);
     Node guess = new Transformation(dag, budget).tree(root);
-    assertWithMessage("%s", tree).that(new Equivalence(dag, guess, budget).holdsFor(root)).isTrue();
+    assertWithMessage("%s", tree)
+        .that(new TreeEquality(dag, guess, budget).holdsFor(root))
+        .isTrue();
   }
 
   private Term tree(Domain ring, int leaves, boolean signs) {

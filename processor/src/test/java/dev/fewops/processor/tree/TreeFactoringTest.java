@@ -178,7 +178,7 @@ class TreeFactoringTest {
   /** The operations after factoring, which must end before it has used the given steps. */
   private static int operationsWithin(int steps, Domain ring, String text) {
     Formula formula = new Notation(ring).formula(text);
-    Dag dag = new Dag(ring);
+    SigmaDag dag = new SigmaDag(ring);
     Budget budget = new Budget(steps);
     new TreeSearch(dag, budget).summands(new Reading(formula).into(dag, false).get(0));
     assertWithMessage("budget spent in %s on %s", ring, text).that(budget.isSpent()).isFalse();
