@@ -35,8 +35,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Compiles each {@link Sample} in a new javac, and prints the operations in the generated code and
- * the time of the whole compilation. The profile {@code polynomials} runs it, and {@code -Drows}
- * picks rows by a regular expression such as {@code "det. long NORMAL"}.
+ * the time of the whole compilation, with Fewops and without. The profile {@code polynomials} runs
+ * it, and {@code -Drows} picks rows by a regular expression such as {@code "det. long NORMAL"}.
  */
 class FormComparison {
   private static final Set<Integer> COUNTED =
@@ -62,27 +62,29 @@ class FormComparison {
   @MethodSource("rows")
   void needsNoMoreOperationsThanForm(Sample sample, String type, Effort effort) throws Exception {
     Path source = Files.writeString(folder.resolve("T.java"), sample.source(type, effort));
-    long start = System.nanoTime();
-    compile(source);
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double alone = compile(source, "-proc:none");
+    double seconds = compile(source, "-processor", FewopsProcessor.class.getName());
     int operations = operations();
     int form = effort == Effort.MAX ? sample.formBest() : sample.formO2();
     System.out.printf(
         Locale.ROOT,
-        "%-12s %-6s %-6s %5d operations, FORM %5d, %4.1f s%n",
+        "%-12s %-6s %-6s %5d operations, FORM %5d, %4.1f s, javac alone %3.1f s%n",
         sample,
         type,
         effort,
         operations,
         form,
-        seconds);
+        seconds,
+        alone);
     assertAgree(type);
     if (type.equals("long")) {
       assertThat(operations).isAtMost(form);
     }
   }
 
-  private void compile(Path source) throws IOException, InterruptedException {
+  /** Returns the seconds that it takes. */
+  private double compile(Path source, String... processing)
+      throws IOException, InterruptedException {
     String path =
         Stream.of(
                 FewopsProcessor.class,
@@ -94,21 +96,15 @@ class FormComparison {
             .map(location -> Path.of(URI.create(location.toString())).toString())
             .collect(Collectors.joining(File.pathSeparator));
     String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
-    Process process =
-        new ProcessBuilder(
-                javac,
-                "-processor",
-                FewopsProcessor.class.getName(),
-                "-cp",
-                path,
-                "-d",
-                folder.toString(),
-                source.toString())
-            .redirectErrorStream(true)
-            .start();
+    List<String> command =
+        new ArrayList<>(List.of(javac, "-cp", path, "-d", folder.toString(), source.toString()));
+    command.addAll(List.of(processing));
+    long start = System.nanoTime();
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertWithMessage(output).that(process.waitFor()).isEqualTo(0);
     assertThat(output).doesNotContain("warning");
+    return (System.nanoTime() - start) / 1e9;
   }
 
   /** Counts in the class file. A call that leaves the companion would hide work, so none may. */
