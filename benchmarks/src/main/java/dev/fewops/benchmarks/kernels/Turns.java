@@ -18,11 +18,13 @@ import org.openjdk.jmh.infra.Blackhole;
 public class Turns {
   private long[] nanos = {};
   private int round;
+  private long made;
 
   /** Forgets the warm-up. */
   @Setup(Level.Iteration)
   public void reset() {
     nanos = new long[0];
+    made = 0;
   }
 
   /**
@@ -31,6 +33,7 @@ public class Turns {
   public void take(int calls, Blackhole sink, Supplier<?>... rivals) {
     nanos = Arrays.copyOf(nanos, rivals.length);
     round++;
+    made += calls;
     for (int turn = 0; turn < rivals.length; turn++) {
       int rival = (round + turn) % rivals.length;
       long start = System.nanoTime();
@@ -39,6 +42,11 @@ public class Turns {
       }
       nanos[rival] += System.nanoTime() - start;
     }
+  }
+
+  /** The time of one call of Fewops. */
+  public double nanos() {
+    return made == 0 ? 0 : nanos[0] / (double) made;
   }
 
   /** The time of the best other rival, over that of Fewops. */

@@ -1,5 +1,6 @@
 package dev.fewops.benchmarks.scalar;
 
+import dev.fewops.benchmarks.kernels.Turns;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -8,7 +9,6 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,16 +17,15 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The time of one call of each floating-point formula, over a table of arguments. */
+/** Both versions of each floating-point formula, over a table of arguments. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 1, time = 2)
 @Fork(
     value = 1,
     jvmArgsAppend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 @State(Scope.Thread)
-@OperationsPerInvocation(FloatingBenchmark.ROWS)
 public class FloatingBenchmark {
   static final int ROWS = 128;
 
@@ -42,19 +41,24 @@ public class FloatingBenchmark {
   }
 
   @Benchmark
-  public void written(Blackhole sink) {
-    run(formula.written, sink);
+  public void inTurns(Turns turns, Blackhole sink) {
+    turns.take(100, sink, () -> optimized(sink), () -> written(sink));
   }
 
-  @Benchmark
-  public void optimized(Blackhole sink) {
-    run(formula.optimized, sink);
-  }
-
-  private void run(FloatingFormula.Version version, Blackhole sink) {
+  // Each version has a loop of its own, so that the JIT compiler sees one callee in it.
+  private Object written(Blackhole sink) {
     for (double[] row : rows) {
-      version.run(row, out);
+      formula.written.run(row, out);
       sink.consume(out);
     }
+    return rows;
+  }
+
+  private Object optimized(Blackhole sink) {
+    for (double[] row : rows) {
+      formula.optimized.run(row, out);
+      sink.consume(out);
+    }
+    return rows;
   }
 }

@@ -1,8 +1,8 @@
 package dev.fewops.benchmarks.scalar;
 
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -22,29 +22,27 @@ public final class ScalarSuite {
     if (given.getIncludes().isEmpty()) {
       options.include(FloatingBenchmark.class.getName()).include(ExactBenchmark.class.getName());
     }
-    Map<String, Double> written = new LinkedHashMap<>();
-    Map<String, Double> optimized = new LinkedHashMap<>();
-    for (RunResult run : new Runner(options.build()).run()) {
-      (run.getParams().getBenchmark().endsWith(".written") ? written : optimized)
-          .put(
-              run.getParams().getParam("formula"),
-              run.getPrimaryResult().getStatistics().getPercentile(50));
-    }
-    System.out.printf("%n%-20s %12s %12s %9s%n", "Median ns", "written", "optimized", "speed-up");
+    Collection<RunResult> runs = new Runner(options.build()).run();
+    System.out.printf("%n%-20s %12s %12s %9s%n", "ns a call", "written", "optimized", "speed-up");
     double logarithms = 0;
-    for (Map.Entry<String, Double> entry : written.entrySet()) {
-      double before = entry.getValue();
-      double after = optimized.getOrDefault(entry.getKey(), Double.NaN);
-      logarithms += Math.log(before / after);
+    for (RunResult run : runs) {
+      boolean exact = run.getParams().getBenchmark().startsWith(ExactBenchmark.class.getName());
+      double nanos = counter(run, "nanos") / (exact ? ExactBenchmark.ROWS : FloatingBenchmark.ROWS);
+      double speedUp = counter(run, "speedUp");
+      logarithms += Math.log(speedUp);
       System.out.printf(
           Locale.ROOT,
           "%-20s %12.1f %12.1f %9.2f%n",
-          entry.getKey(),
-          before,
-          after,
-          before / after);
+          run.getParams().getParam("formula"),
+          nanos * speedUp,
+          nanos,
+          speedUp);
     }
     System.out.printf(
-        Locale.ROOT, "%-46s %9.2f%n", "Geometric mean", Math.exp(logarithms / written.size()));
+        Locale.ROOT, "%-46s %9.2f%n", "Geometric mean", Math.exp(logarithms / runs.size()));
+  }
+
+  private static double counter(RunResult run, String name) {
+    return Objects.requireNonNull(run.getSecondaryResults().get(name)).getScore();
   }
 }
