@@ -118,6 +118,7 @@ class LanguageCornersTest {
             }""");
     assertThat(t.companion("rule", 1, 3)).isEqualTo("66/4");
     assertThat(t.companion("group", 1, 3)).isEqualTo("66/4");
+    assertThat(t.generated()).doesNotContain("a - a");
   }
 
   @Test

@@ -8,6 +8,7 @@ import com.github.javaparser.ast.stmt.SwitchEntry;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Code.Impact;
+import dev.fewops.processor.ir.Local;
 import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.source.Meaning;
@@ -15,7 +16,6 @@ import dev.fewops.processor.source.Members;
 import dev.fewops.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -68,15 +68,22 @@ final class Switches {
   }
 
   /**
-   * A result of a switch expression. An {@code int} beside a narrower result stays syntax: if it
-   * were found to be a constant, the whole switch would take the narrower type.
+   * A result of a switch expression. An {@code int} beside a narrower result goes through a
+   * variable: if it were found to be a constant, the whole switch would take the narrower type.
    */
   Code yielded(Expression e) {
-    Supplier<Code> operand = () -> frame.quoter.operand(e, Precedence.ANY);
-    boolean mayNarrow =
-        frame.body.typer().unboxed(e) == TypeKind.INT
-            && Syntax.resultsBeside(e).stream().anyMatch(this::mayBeNarrow);
-    return mayNarrow ? frame.quoter.deferred(operand) : operand.get();
+    Code code = frame.quoter.operand(e, Precedence.ANY);
+    TypeMirror type = frame.type(e);
+    if (type == null
+        || type.getKind() != TypeKind.INT
+        || frame.body.constants().value(e) != null
+        || Syntax.resultsBeside(e).stream().noneMatch(this::mayBeNarrow)) {
+      return code;
+    }
+    Local result = new Local("result", Code.of("int"), Local.Origin.ADDED);
+    frame.steps.add(new Step.Declare(result, frame.steps.line()));
+    frame.steps.add(new Step.Store(result, code, frame.steps.line()));
+    return result.mention();
   }
 
   private boolean mayBeNarrow(Expression e) {
