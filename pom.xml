@@ -171,6 +171,7 @@
       <properties>
         <!-- Javac stops at the first class with a warning. Set this to false to see them all. -->
         <lint.failOnWarning>true</lint.failOnWarning>
+        <lint.plugin>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fewops -XepExcludedPaths:.*/generated-sources/.*</lint.plugin>
       </properties>
       <build>
         <plugins>
@@ -222,7 +223,7 @@
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.fewops -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>${lint.plugin}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
