@@ -5,10 +5,10 @@ import dev.fewops.processor.graph.Domain;
 import dev.fewops.processor.graph.Formula;
 import dev.fewops.processor.graph.Graph;
 import dev.fewops.processor.graph.Term;
+import dev.fewops.processor.ir.Arm;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Local;
-import dev.fewops.processor.ir.Renaming;
 import dev.fewops.processor.ir.Routine;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Uses;
@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Stretch} as a formula, and the way back to steps: a {@code try} of a cheaper form, whose
@@ -98,10 +97,10 @@ final class Attempt {
 
   /** The steps that take the stretch's place. */
   List<Step> steps(Formula form, Routine routine) {
-    Arm written = new Arm(Block.Kind.FALLBACK);
+    Arm written = new Arm(Block.Kind.FALLBACK, variables, line);
     stretch.inside().forEach(written::copy);
     Local caught = new Local("e", CAUGHT, Local.Origin.ADDED);
-    Code handler = Code.of(" catch (", CAUGHT, " ", caught.target(), ") ", written.block);
+    Code handler = Code.of(" catch (", CAUGHT, " ", caught.target(), ") ", written.block());
     List<Step> steps = new ArrayList<>(stretch.before());
     variables.values().forEach(local -> steps.add(new Step.Declare(local, line)));
     steps.add(new Step.Control(Code.of("try ", cheaper(form, routine), handler), line));
@@ -114,10 +113,10 @@ final class Attempt {
    * Where two results are one term, its last operation is repeated, so that they are two objects.
    */
   private Block cheaper(Formula form, Routine routine) {
-    Arm arm = new Arm(Block.Kind.TRY);
+    Arm arm = new Arm(Block.Kind.TRY, variables, line);
     stretch.inside().stream().filter(step -> Stretch.operation(step) == null).forEach(arm::copy);
     Map<Term, Value> values = new HashMap<>();
-    inputs.forEach((term, value) -> values.put(term, arm.renaming.of(value)));
+    inputs.forEach((term, value) -> values.put(term, arm.renaming().of(value)));
     Map<Term, List<Value>> delivered = new HashMap<>();
     for (int i = 0; i < results.size(); i++) {
       delivered.computeIfAbsent(form.results().get(i), t -> new ArrayList<>()).add(results.get(i));
@@ -127,35 +126,14 @@ final class Attempt {
       List<Value> wanted = delivered.getOrDefault(term, List.of());
       for (int i = 0; i < Math.max(1, wanted.size()); i++) {
         Value value = routine.newValue(term.domain());
-        arm.block.steps().add(new Step.Compute(value, term.op(), null, operands, true, line));
+        arm.block().steps().add(new Step.Compute(value, term.op(), null, operands, true, line));
         values.put(term, value);
         if (i < wanted.size()) {
-          arm.renaming.put(wanted.get(i), value);
+          arm.renaming().put(wanted.get(i), value);
           arm.save(wanted.get(i));
         }
       }
     }
-    return arm.block;
-  }
-
-  private final class Arm {
-    final Block block;
-    final Renaming renaming = new Renaming();
-
-    Arm(Block.Kind kind) {
-      block = new Block(kind);
-    }
-
-    void copy(Step step) {
-      block.steps().add(renaming.copy(step));
-      save(step.result());
-    }
-
-    void save(@Nullable Value value) {
-      Local local = variables.get(value);
-      if (value != null && local != null) {
-        block.steps().add(new Step.Store(local, Code.of(renaming.of(value)), line));
-      }
-    }
+    return arm.block();
   }
 }

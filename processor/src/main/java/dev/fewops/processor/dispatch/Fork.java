@@ -2,12 +2,12 @@ package dev.fewops.processor.dispatch;
 
 import dev.fewops.processor.dispatch.Run.Member;
 import dev.fewops.processor.dispatch.Run.Role;
+import dev.fewops.processor.ir.Arm;
 import dev.fewops.processor.ir.Block;
 import dev.fewops.processor.ir.Code;
 import dev.fewops.processor.ir.Effect;
 import dev.fewops.processor.ir.Local;
 import dev.fewops.processor.ir.Precedence;
-import dev.fewops.processor.ir.Renaming;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.ir.Value;
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The steps that take a {@link Run}'s place: a test, a faster arm, and an arm as it was written.
@@ -52,16 +51,16 @@ final class Fork {
   List<Step> planned(Code call, Delivery delivery) {
     Value planned = Value.of(delivery.type(), null).hinted("planned");
     steps.add(new Step.Evaluate(planned, call, Precedence.PRIMARY, Effect.Plain.INSPECTS, line));
-    Arm fast = new Arm();
+    Arm fast = new Arm(Block.Kind.BRANCH, variables, line);
     for (int i = 0; i < delivery.results().size(); i++) {
       Value result = delivery.results().get(i);
       if (boundary.escaping().contains(result) || !boundary.replayed().isEmpty()) {
         Value copy = Value.of(result.type(), result.domain()).hinted(nameOf(result));
         Code code = delivery.unpack(planned, i);
-        fast.block
+        fast.block()
             .steps()
             .add(new Step.Evaluate(copy, code, Precedence.UNARY, Effect.Plain.NONE, line));
-        fast.renaming.put(result, copy);
+        fast.renaming().put(result, copy);
         fast.save(result);
       }
     }
@@ -71,12 +70,12 @@ final class Fork {
 
   /** Does each repeated operation once, if the call finds that all operands are plain. */
   List<Step> shared(Code call, Repeats repeats) {
-    Arm fast = new Arm();
+    Arm fast = new Arm(Block.Kind.BRANCH, variables, line);
     for (Member member : run.members()) {
       Value result = member.written().result();
       Value first = result == null ? null : repeats.first(result);
       if (result != null && first != null) {
-        fast.renaming.put(result, fast.renaming.of(first));
+        fast.renaming().put(result, fast.renaming().of(first));
       } else if (member.stays()) {
         fast.copy(member.written());
       }
@@ -85,17 +84,17 @@ final class Fork {
   }
 
   private List<Step> join(Code condition, Arm fast) {
-    Arm written = new Arm();
+    Arm written = new Arm(Block.Kind.BRANCH, variables, line);
     run.members().stream().filter(Member::stays).forEach(member -> written.copy(member.written()));
     if (variables.isEmpty() && !boundary.escaping().isEmpty()) {
       Value value = boundary.escaping().get(0);
       for (Arm arm : List.of(fast, written)) {
-        arm.block.steps().add(new Step.Yield(Code.of(arm.renaming.of(value)), line));
+        arm.block().steps().add(new Step.Yield(Code.of(arm.renaming().of(value)), line));
       }
-      steps.add(new Step.Branch(value, condition, fast.block, written.block, line));
+      steps.add(new Step.Branch(value, condition, fast.block(), written.block(), line));
     } else {
       variables.values().forEach(local -> steps.add(new Step.Declare(local, line)));
-      steps.add(new Step.Branch(null, condition, fast.block, written.block, line));
+      steps.add(new Step.Branch(null, condition, fast.block(), written.block(), line));
       variables.forEach((value, local) -> steps.add(new Step.Load(value, local, line)));
     }
     moveHere(Role.AFTER);
@@ -108,22 +107,5 @@ final class Fork {
 
   private static String nameOf(Value value) {
     return Objects.requireNonNullElse(value.name(), "result");
-  }
-
-  private final class Arm {
-    final Block block = new Block(Block.Kind.BRANCH);
-    final Renaming renaming = new Renaming();
-
-    void copy(Step step) {
-      block.steps().add(renaming.copy(step));
-      save(step.result());
-    }
-
-    void save(@Nullable Value value) {
-      Local local = variables.get(value);
-      if (value != null && local != null) {
-        block.steps().add(new Step.Store(local, Code.of(renaming.of(value)), line));
-      }
-    }
   }
 }
