@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Code whose meaning depends on where it stands, and could change when it is moved or reworded. */
 class LanguageCornersTest {
@@ -119,6 +121,55 @@ class LanguageCornersTest {
     assertThat(t.companion("rule", 1, 3)).isEqualTo("66/4");
     assertThat(t.companion("group", 1, 3)).isEqualTo("66/4");
     assertThat(t.generated()).doesNotContain("a - a");
+  }
+
+  @Test
+  void aSingleStaticImportHidesThoseWithAStar() {
+    Compiled t =
+        Compiled.file(
+            """
+            import static java.lang.Math.*; import static java.lang.Long.max;
+            public class T { @Optimize static long f(int a, int b) { return max(a, b) * a + max(a, b) * b; } }""");
+    assertThat(t.companion("f", 100_000, 100_000)).isEqualTo(20_000_000_000L);
+  }
+
+  @Test
+  void aGenericArrayIsNotCast() {
+    Compiled t =
+        Compiled.members(
+            """
+            static class Box<E> { @SuppressWarnings("unchecked") E[] items = (E[]) new Object[] {"s"}; E[] all() { return items; } }
+            static int count(Object[] array) { return array.length; }
+            @Optimize static int f(int a, int b) {
+              Box<String> box = new Box<>();
+              return (a * b + a * a) + count(box.items) * a + count(box.items) * b + count(box.all());
+            }""");
+    assertThat(t.note("f")).contains("->");
+    assertThat(t.companion("f", 1, 2)).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "switch (Objects.requireNonNull(Mode.FAST)) { case FAST: return a * b + a * a; default: return 0; }",
+        "List raw = null; return a * b + a * a + pick(numbers(raw).get(0)) * pick(numbers(raw).get(0));",
+        "final int k = NAME == \"a\" ? 1 : 2; switch (a) { case k: return a * b + a * a; default: return 0; }",
+        "int k = 1; return (\"x\" + k) == \"x1\" ? 0 : a * b + a * a;",
+        "Object o = b; label: if (!(o instanceof Integer i)) return 0; return a * i + a * a;",
+        "for (int i = (i = 1) + i; i < 3; i++) { a++; } return a * b + a * a;",
+        "Wide f = x -> x * x * 100000 + x * 100000 >> 20; return f.applyAsInt(70000) + (a * b + a * a);",
+      })
+  void rareFormsCompileAndAgree(String body) {
+    Compiled t =
+        Compiled.members(
+            """
+            enum Mode { FAST } static final int FAST = 7; static final String NAME = "a";
+            static List<Integer> numbers(List<String> unused) { return List.of(1); }
+            static int pick(Integer x) { return 1; } static int pick(Object x) { return 2; }
+            interface Wide extends IntUnaryOperator { default int applyAsInt(int x) { return (int) hashCode(x); } long hashCode(long y); }
+            @Optimize static int f(int a, int b) { %s }"""
+                .formatted(body));
+    t.assertAgree("f", 1, 2);
   }
 
   @Test

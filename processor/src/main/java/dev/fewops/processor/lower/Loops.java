@@ -94,9 +94,10 @@ final class Loops {
       }
       Code code = frame.local(variable).target();
       if (variable.getInitializer().isPresent()) {
-        // Only the first initializer runs before any of these variables exists.
+        // Only the first initializer runs before any of these variables exists, unless it assigns
+        // one.
         Code value =
-            variables.isEmpty()
+            variables.isEmpty() && !Syntax.binds(variable.getInitializer().orElseThrow())
                 ? frame.assignments.initializer(variable)
                 : frame.quoter.deferred(() -> frame.assignments.initializer(variable));
         code = Code.of(code, " = ", value);

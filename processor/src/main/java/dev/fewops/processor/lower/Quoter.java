@@ -25,9 +25,11 @@ import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Value;
 import dev.fewops.processor.source.Call;
 import dev.fewops.processor.source.Literals;
+import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.Operators;
 import dev.fewops.processor.source.Primitives;
 import dev.fewops.processor.source.Syntax;
+import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -189,6 +191,13 @@ final class Quoter {
   private Code binary(BinaryExpr binary) {
     String symbol = binary.getOperator().asString();
     Precedence precedence = Precedence.of(symbol);
+    // The outcome depends on which strings are constants, and may itself be one.
+    if (precedence == Precedence.EQUALITY
+        && Primitives.isString(frame.type(binary.getLeft()))
+        && Primitives.isString(frame.type(binary.getRight()))) {
+      throw new UnsupportedException(
+          Obstacle.CONSTRUCT, "comparing strings with " + symbol, binary);
+    }
     Code left = operand(binary.getLeft(), precedence);
     Supplier<Code> right = () -> operand(binary.getRight(), precedence.tighter());
     Op op = Operators.of(binary.getOperator());

@@ -114,6 +114,10 @@ final class Statements {
     if (s instanceof LabeledStmt labeled) {
       Statement inner = labeled.getStatement();
       boolean direct = Loops.isLoop(inner) || inner.isLabeledStmt();
+      if (inner instanceof IfStmt branch && Syntax.binds(branch.getCondition())) {
+        // Braces around it would end the scope of its patterns.
+        throw new UnsupportedException(Obstacle.CONSTRUCT, "a label on this if", s);
+      }
       return Code.of(
           labeled.getLabel().asString() + ":\n",
           direct ? control(inner) : block(Block.Kind.PLAIN, inner));

@@ -13,7 +13,9 @@ import dev.fewops.processor.ir.Precedence;
 import dev.fewops.processor.ir.Step;
 import dev.fewops.processor.source.Meaning;
 import dev.fewops.processor.source.Members;
+import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.Syntax;
+import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -123,7 +125,10 @@ final class Switches {
           selector != null
               && selector.getKind() == TypeKind.DECLARED
               && Members.element(selector).getKind() == ElementKind.ENUM;
-      if (onEnum || !constant) {
+      if (constant && selector == null) {
+        throw new UnsupportedException(
+            Obstacle.CONSTRUCT, "the label " + label + " for a selector of inferred type", label);
+      } else if (onEnum || !constant) {
         return Code.of(label.asNameExpr().getNameAsString());
       }
     }

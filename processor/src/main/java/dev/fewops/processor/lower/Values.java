@@ -1,5 +1,6 @@
 package dev.fewops.processor.lower;
 
+import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.CastExpr;
@@ -21,10 +22,13 @@ import dev.fewops.processor.source.Meaning;
 import dev.fewops.processor.source.Operators;
 import dev.fewops.processor.source.Primitives;
 import dev.fewops.processor.source.Syntax;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions to values, with steps in the order in which Java evaluates them. */
@@ -41,7 +45,10 @@ final class Values {
     TypeMirror type = frame.type(e);
     if (Primitives.isPrimitive(type)) {
       return !bindsConditionally(e);
-    } else if (!frame.types.canHold(type) || e.isSuperExpr() || bindsConditionally(e)) {
+    } else if (!frame.types.canHold(type)
+        || e.isSuperExpr()
+        || bindsConditionally(e)
+        || isGenericArray(e, type)) {
       return false;
     }
     // A string may be a constant, and a caught exception that is thrown again has a finer type.
@@ -54,6 +61,32 @@ final class Values {
   /** Whether an expression can yield a primitive value. */
   boolean canYieldPrimitive(Expression expression) {
     return frame.body.typer().unboxed(expression) != null && canYield(expression);
+  }
+
+  /** A {@code T[]} is often an {@code Object[]} in truth, which a variable would have to cast. */
+  private boolean isGenericArray(Expression e, @Nullable TypeMirror type) {
+    if (type == null || type.getKind() != TypeKind.ARRAY) {
+      return false;
+    }
+    List<TypeMirror> declared = new ArrayList<>();
+    if (e instanceof MethodCallExpr call) {
+      frame
+          .body
+          .resolver()
+          .call(call)
+          .targets()
+          .forEach(target -> declared.add(target.element().getReturnType()));
+    } else if (frame.body.resolver().meaning(e) instanceof Meaning.Field field) {
+      declared.add(field.element().asType());
+    } else if (e instanceof ArrayAccessExpr access) {
+      return isGenericArray(Syntax.bare(access.getName()), frame.type(access.getName()));
+    }
+    Types types = frame.model.types();
+    return declared.stream()
+        .anyMatch(
+            own ->
+                own.getKind() == TypeKind.ARRAY
+                    && !types.isSameType(types.erasure(own), types.erasure(type)));
   }
 
   private static boolean bindsConditionally(Expression e) {

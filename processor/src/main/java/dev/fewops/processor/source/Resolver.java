@@ -131,7 +131,18 @@ public final class Resolver {
     if (targets.isEmpty() && (before == null || qualifier instanceof Meaning.Type)) {
       throw new UnsupportedException(Obstacle.UNRESOLVED, name + "()", call);
     }
+    if (before == null && passesOverImport(name, candidates, targets)) {
+      throw new UnsupportedException(
+          Obstacle.CONSTRUCT, "overloads imported from several classes", call);
+    }
     return new Call(targets, qualifier == null ? before : null);
+  }
+
+  /** Once a name is imported by itself, javac ignores the imports with a star. ECJ may not. */
+  private boolean passesOverImport(String name, List<Target> candidates, List<Target> chosen) {
+    List<TypeElement> named = body.scope().importedFrom(name);
+    return candidates.stream().anyMatch(target -> named.contains(target.site()))
+        && chosen.stream().anyMatch(target -> !named.contains(target.site()));
   }
 
   private List<Target> unqualified(String name) {

@@ -103,7 +103,11 @@ public final class Typer {
       }
       return type;
     } else if (e instanceof MethodCallExpr call) {
-      return result(body.resolver().call(call).targets());
+      List<Call.Target> targets = body.resolver().call(call).targets();
+      TypeMirror type = result(targets);
+      return type != null && targets.stream().anyMatch(target -> isUnchecked(call, target))
+          ? unlessGeneric(type)
+          : type;
     } else if (e instanceof ObjectCreationExpr creation) {
       return creation.getType().isUsingDiamondOperator() || creation.getScope().isPresent()
           ? null
@@ -182,6 +186,29 @@ public final class Typer {
       result = type;
     }
     return result;
+  }
+
+  /** Whether a raw argument meets a generic parameter, which erases the result (15.12.2.6). */
+  private boolean isUnchecked(MethodCallExpr call, Call.Target target) {
+    for (int i = 0; i < call.getArguments().size(); i++) {
+      TypeMirror given = type(call.getArgument(i));
+      TypeMirror wanted = target.parameter(i);
+      if (given != null
+          && !Primitives.isPrimitive(given)
+          && !Primitives.isPrimitive(wanted)
+          && !types.isSubtype(given, wanted)
+          && types.isAssignable(given, wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A type that erasure would leave as it is, and otherwise none. */
+  private @Nullable TypeMirror unlessGeneric(TypeMirror type) {
+    return type.getKind() == TypeKind.VOID || types.isSameType(type, types.erasure(type))
+        ? type
+        : null;
   }
 
   /** The compiler makes up the types of {@code getClass()} and of calls on handles. */

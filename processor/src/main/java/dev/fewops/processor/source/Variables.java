@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives variables their types, also where the source leaves that to the compiler. */
 public final class Variables {
-  private static final List<String> METHODS_OF_OBJECT = List.of("equals", "hashCode", "toString");
 
   private final Model model;
   private final MethodBody body;
@@ -108,7 +107,7 @@ public final class Variables {
     for (TypeElement ancestor : model.members().lineage(Members.element(expected))) {
       ElementFilter.methodsIn(ancestor.getEnclosedElements()).stream()
           .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
-          .filter(method -> !METHODS_OF_OBJECT.contains(method.getSimpleName().toString()))
+          .filter(method -> !isOfObject(method))
           .forEach(methods::add);
     }
     if (methods.size() != 1 || methods.get(0).getParameters().size() != parameters) {
@@ -118,6 +117,16 @@ public final class Variables {
     return ground == null
         ? null
         : (ExecutableType) model.types().asMemberOf(ground, methods.get(0));
+  }
+
+  private static boolean isOfObject(ExecutableElement method) {
+    List<String> parameters =
+        method.getParameters().stream().map(p -> Primitives.className(p.asType())).toList();
+    return switch (method.getSimpleName().toString()) {
+      case "equals" -> parameters.equals(List.of("java.lang.Object"));
+      case "hashCode", "toString" -> parameters.isEmpty();
+      default -> false;
+    };
   }
 
   private @Nullable DeclaredType withoutWildcards(DeclaredType type) {
