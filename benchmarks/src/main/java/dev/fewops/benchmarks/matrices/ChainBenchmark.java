@@ -28,13 +28,14 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 1, time = 15)
 @State(Scope.Thread)
 public class ChainBenchmark {
-  /** Square, tall, wide, with a narrow waist, and with two. */
+  /** Square, tall, wide, with a narrow waist, with two, and tiny. */
   @Param({
     "400x400x400x400x400",
     "1000x700x500x300x100",
     "100x300x500x700x1000",
     "1000x800x100x800x1000",
-    "100x1000x100x1000x150"
+    "100x1000x100x1000x150",
+    "2x2x2x2x2"
   })
   public String sizes = "";
 
@@ -57,7 +58,7 @@ public class ChainBenchmark {
   @Benchmark
   public void inTurns(Turns turns, Blackhole sink) {
     turns.take(
-        1,
+        m[0].rows() < 100 ? 1000 : 1,
         sink,
         this::optimized,
         this::fromLeft,
