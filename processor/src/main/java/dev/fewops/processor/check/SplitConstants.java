@@ -1,6 +1,5 @@
 package dev.fewops.processor.check;
 
-import dev.fewops.processor.graph.Carrier;
 import dev.fewops.processor.graph.Op;
 import dev.fewops.processor.graph.Rational;
 import dev.fewops.processor.graph.Term;
@@ -20,7 +19,7 @@ final class SplitConstants {
   /** A constant, or a constant times some value, and the sum that adds it. */
   private record Multiple(Rational factor, Term adder) {
     double size() {
-      return Math.abs(((Number) factor.in(Carrier.FLOAT64)).doubleValue());
+      return Math.abs(factor.toDouble());
     }
   }
 

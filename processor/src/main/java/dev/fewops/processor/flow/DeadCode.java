@@ -90,12 +90,10 @@ public final class DeadCode {
   }
 
   private static boolean isHarmless(Step step) {
-    return step instanceof Step.Compute
-        ? step.floats()
-        : !step.effect().mayThrow()
-            && (step.result() != null || step instanceof Step.Yield)
-            && step.blocks().stream()
-                .allMatch(arm -> arm.steps().stream().allMatch(DeadCode::isHarmless));
+    return !step.effect().mayThrow()
+        && (step.result() != null || step instanceof Step.Yield)
+        && step.blocks().stream()
+            .allMatch(arm -> arm.steps().stream().allMatch(DeadCode::isHarmless));
   }
 
   /** Which variables are certain not to be read after a point, as far as its own block shows. */

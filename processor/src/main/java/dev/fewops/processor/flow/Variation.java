@@ -11,19 +11,21 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the loop in which each step varies. Counting the loops around a step from the outside, a
  * step at level k does the same on every pass through one run of loop k + 1 and the loops in that.
  */
 final class Variation {
-  private final Aliasing aliasing;
+  private final Block body;
+  private @Nullable Aliasing aliasing;
   private final Numbering numbering = new Numbering();
   private final IdentityHashMap<Step, Integer> levels = new IdentityHashMap<>();
   private final Map<Value, Integer> valueLevels = new HashMap<>();
 
   Variation(Block body) {
-    aliasing = new Aliasing(body.isStraight() ? new Block(Block.Kind.PLAIN) : body);
+    this.body = body;
     visit(body, List.of());
   }
 
@@ -72,6 +74,14 @@ final class Variation {
     return step.code().parts(Code.Mention.class).stream()
             .anyMatch(m -> loop.locals().contains(m.local()))
         || (!(effect instanceof Effect.Pure)
-            && loop.writes().stream().anyMatch(writer -> aliasing.interferes(writer, effect)));
+            && loop.writes().stream().anyMatch(writer -> aliasing().interferes(writer, effect)));
+  }
+
+  /** Only a loop that writes needs it, and it takes a pass over the body. */
+  private Aliasing aliasing() {
+    if (aliasing == null) {
+      aliasing = new Aliasing(body);
+    }
+    return aliasing;
   }
 }

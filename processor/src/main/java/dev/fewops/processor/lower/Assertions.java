@@ -34,11 +34,12 @@ public final class Assertions {
   private static final Code BOOLEAN = Code.of("boolean");
   private final int line;
   private final Routine routine;
-  private final Tolerances tolerances = new Tolerances();
+  private final Tolerances tolerances;
 
   /** Lowers the checks. */
   public Assertions(Model model, MethodBody body, Callees callees, List<Equality> equalities) {
     line = Syntax.line(body.declaration().getName());
+    tolerances = new Tolerances(line);
     routine =
         Lowering.lower(
                 model,
@@ -68,7 +69,7 @@ public final class Assertions {
     Routine guarded = method.routine();
     Subroutine check = new Subroutine("Assumes", BOOLEAN, routine.parameters(), routine.body());
     Code arguments = Code.join(", ", guarded.parameters().stream().map(Local::mention).toList());
-    guarded.body().steps().add(0, statement("assert ", check, "(", arguments, ");"));
+    guarded.body().steps().add(0, tolerances.statement("assert ", check, "(", arguments, ");"));
     Map<Domain, Algebra> algebras = new LinkedHashMap<>(guarded.algebras());
     algebras.putAll(routine.algebras());
     return new CompanionMethod(
@@ -91,7 +92,9 @@ public final class Assertions {
     block.setSteps(premise.block().steps());
     boolean[] mayThrow = {false};
     block.forEachStep(step -> mayThrow[0] |= step.effect().mayThrow());
-    block.steps().add(statement("assert ", tolerances.test(premise), " : " + message + ";"));
+    block
+        .steps()
+        .add(tolerances.statement("assert ", tolerances.test(premise), " : " + message + ";"));
     if (!mayThrow[0] && Tolerances.carrier(premise).isPrimitive()) {
       block.steps().forEach(steps::add);
       return;
@@ -99,12 +102,8 @@ public final class Assertions {
     // A null, a short array or a wrong shape breaks the assumption too.
     Local cause = new Local("cause", Code.EMPTY, Local.Origin.ADDED);
     Code error = Code.of(Code.TypeName.of("java.lang.AssertionError"), "(" + message + ", ");
-    Block handler = Block.of(statement("throw new ", error, cause.mention(), ");"));
+    Block handler = Block.of(tolerances.statement("throw new ", error, cause.mention(), ");"));
     Code caught = Code.of(Code.TypeName.of("java.lang.RuntimeException"), " ", cause.target());
-    steps.add(statement("try ", block, " catch (", caught, ") ", handler));
-  }
-
-  private Step statement(Object... pieces) {
-    return new Step.Control(Code.of(pieces).raisedTo(Code.Impact.READS), line);
+    steps.add(tolerances.statement("try ", block, " catch (", caught, ") ", handler));
   }
 }

@@ -55,8 +55,7 @@ public final class Delegation {
           Code.of(
               new Accessor.Body(new Accessors(model, visibility).of(kind, method, owner, owner)));
     }
-    Block body = new Block(Block.Kind.PLAIN);
-    body.steps().add(new Step.Control(statements, 0));
+    Block body = Block.of(new Step.Control(statements, 0));
     return new CompanionMethod(header, new Routine(parameters, body, Map.of()));
   }
 

@@ -2,6 +2,7 @@ package dev.fewops.processor.lower;
 
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.RecordPatternExpr;
+import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.SwitchEntry;
@@ -17,6 +18,7 @@ import dev.fewops.processor.source.Obstacle;
 import dev.fewops.processor.source.Syntax;
 import dev.fewops.processor.source.UnsupportedException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Lowers {@code switch} statements and expressions, and patterns. */
 final class Switches {
   private final Frame frame;
+  private final IdentityHashMap<SwitchExpr, Boolean> narrow = new IdentityHashMap<>();
 
   Switches(Frame frame) {
     this.frame = frame;
@@ -79,13 +82,18 @@ final class Switches {
     if (type == null
         || type.getKind() != TypeKind.INT
         || frame.body.constants().value(e) != null
-        || Syntax.resultsBeside(e).stream().noneMatch(this::mayBeNarrow)) {
+        || !hasNarrowResult(Syntax.switchAround(e))) {
       return code;
     }
     Local result = new Local("result", Code.of("int"), Local.Origin.ADDED);
     frame.steps.add(new Step.Declare(result, frame.steps.line()));
     frame.steps.add(new Step.Store(result, code, frame.steps.line()));
     return result.mention();
+  }
+
+  private boolean hasNarrowResult(SwitchExpr choice) {
+    return narrow.computeIfAbsent(
+        choice, key -> Syntax.results(key).stream().anyMatch(this::mayBeNarrow));
   }
 
   private boolean mayBeNarrow(Expression e) {

@@ -24,7 +24,12 @@ final class Tolerances {
   private static final Code ABS = Code.of(Code.TypeName.of("java.lang.Math"), ".abs(");
   private static final Code MAX = Code.of(Code.TypeName.of("java.lang.Math"), ".max(");
 
+  private final int line;
   private @Nullable Subroutine matricesAgree;
+
+  Tolerances(int line) {
+    this.line = line;
+  }
 
   /** The condition under which a premise holds. */
   Code test(Premise premise) {
@@ -109,7 +114,8 @@ final class Tolerances {
     return Objects.requireNonNull(premise.left().domain()).carrier();
   }
 
-  private static Step statement(Object... pieces) {
-    return new Step.Control(Code.of(pieces).raisedTo(Code.Impact.READS), 0);
+  /** A statement of a check. */
+  Step statement(Object... pieces) {
+    return new Step.Control(Code.of(pieces).raisedTo(Code.Impact.READS), line);
   }
 }

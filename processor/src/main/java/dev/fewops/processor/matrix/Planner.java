@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
  * Plans a matrix formula whose sizes are not known.
  *
  * <p>One {@link SearchSpace} holds the ways to compute the formula. For each of many {@link
- * Scenarios}, an {@link WayChoice} picks the best, which {@link Fusion} turns into calls. A {@link
+ * Scenarios}, a {@link WayChoice} picks the best, which {@link Fusion} turns into calls. A {@link
  * Shortlist} keeps the few plans that win somewhere, and each of those must pass its {@link Audit}.
  */
 public final class Planner {

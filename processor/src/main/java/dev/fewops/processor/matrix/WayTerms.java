@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Writes the ways that an {@link WayChoice} chose as terms of the graph. Each class is written
- * once, the way round and with the sign that suits a result, or else the kernels, the source or its
- * first user.
+ * Writes the ways that a {@link WayChoice} chose as terms of the graph. Each class is written once,
+ * the way round and with the sign that suits a result, or else the kernels, the source or its first
+ * user.
  */
 final class WayTerms {
   private final Graph graph;

@@ -55,14 +55,18 @@ public final class Syntax {
     return node instanceof PatternExpr || (target != null && target.isNameExpr());
   }
 
-  /** The results of the switch expression around a node, and of those nested in it. */
-  public static List<Expression> resultsBeside(Node node) {
-    List<Expression> results = new ArrayList<>();
-    Node choice =
-        node.stream(Node.TreeTraversal.PARENTS)
+  /** The switch expression that a result belongs to. */
+  public static SwitchExpr switchAround(Expression result) {
+    return (SwitchExpr)
+        result.stream(Node.TreeTraversal.PARENTS)
             .filter(SwitchExpr.class::isInstance)
             .findFirst()
             .orElseThrow();
+  }
+
+  /** The results of a switch expression, and of those nested in it. */
+  public static List<Expression> results(SwitchExpr choice) {
+    List<Expression> results = new ArrayList<>();
     choice.walk(
         inner -> {
           if (inner instanceof YieldStmt exit) {
